@@ -1,4 +1,4 @@
-// The service worker. src/ui/keep/offline.ts registers it, and decides when a new release takes over.
+// The service worker. src/ui/app/offline.ts registers it, and decides when a new release takes over.
 import { VitePWA } from 'vite-plugin-pwa';
 
 export function offline() {

@@ -29,6 +29,6 @@ test('the README lists every page', () => {
 });
 
 test('the example model file runs', () => {
-  const [, json] = /```json\n(.*?)```/s.exec(read(new URL('docs/model-file.md', root)));
+  const [, json] = /```json\n(.*?)```/s.exec(read(new URL('docs/reference/model-file.md', root)));
   expect(runPushover(parseModel(json)).status).toBe('completed');
 });

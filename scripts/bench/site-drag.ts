@@ -4,7 +4,7 @@ import type { Page } from 'playwright-core';
 import { startPushover } from '../../src/engine/pushover.ts';
 import { withValue } from '../../src/model/edit.ts';
 import { benchmark } from '../../src/model/examples/benchmark.ts';
-import { planStudy } from '../../src/ui/compare/plan.ts';
+import { planStudy } from '../../src/study/plan.ts';
 import { settled } from '../../test/browser/harness.js';
 import type { Probe, Visit } from './site-visit.ts';
 

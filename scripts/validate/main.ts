@@ -1,4 +1,4 @@
-// npm run validate -- FOLDER: laboratory tests against the model. docs/validation.md describes it.
+// npm run validate -- FOLDER: laboratory tests against the model. docs/theory/validation.md describes it.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
@@ -11,7 +11,7 @@ import { assess, type Assessment } from './assess.ts';
 import { reportOf } from './report.ts';
 import { readSpecimens, type Alternative, type Skipped } from './specimens.ts';
 
-const PAGE = new URL('../../docs/validation.md', import.meta.url);
+const PAGE = new URL('../../docs/theory/validation.md', import.meta.url);
 const RESULTS = /(?<=<!-- results -->\n\n)[^]*(?=\n<!-- end of results -->)/;
 
 function depths(text: string): number {
@@ -55,7 +55,7 @@ const program = new Command('npm run validate --')
   .addOption(new Option('--concrete <type>', 'try another concrete material').choices(CONCRETE_TYPES))
   .option('--depths <n>', 'try another nonlocal length, in depths of the section', depths)
   .addOption(
-    new Option('--docs', 'put the tables into docs/validation.md').conflicts([
+    new Option('--docs', 'put the tables into docs/theory/validation.md').conflicts([
       'confinement',
       'concrete',
       'depths',

@@ -9,7 +9,7 @@ export { InputError, ModelError, type Problem } from '../model/problems.ts';
 export type { Model, Part, Section, Segment } from '../model/types.ts';
 export type { UnitSystem } from '../model/units.ts';
 export { runPushover, startPushover } from './checked.ts';
-export { localizationLength, withFractureEnergy } from './cures.ts';
+export { localizationLength, withFractureEnergy } from './regularization.ts';
 export { materialResponse } from './materials/response.ts';
 export { dissipatedEnergy, forceGap, strengthOf, type Curve, type Strength } from './measures/curve.ts';
 export { hingeLength, peakCurvature } from './measures/profile.ts';

@@ -1,4 +1,4 @@
-// The `column` parameter of a share link: VERSION.DATA.CHECK, as docs/keeping.md describes it.
+// The `column` parameter of a share link: VERSION.DATA.CHECK, as docs/guide/saving-and-sharing.md describes it.
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { LIMITS } from '../model/limits.ts';
 import { migrate, type Migration } from '../model/migrations.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LESSONS } from '../../src/ui/lessons/course/index.ts';
+import { LESSONS } from '../../src/ui/features/lessons/course/index.ts';
 import { enter, seriousViolations, settled } from './harness.js';
 import { studioForTests } from './studio.js';
 

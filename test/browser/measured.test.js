@@ -3,7 +3,7 @@ import { runPushover } from '../../src/engine/pushover.ts';
 import { benchmark } from '../../src/model/examples/benchmark.ts';
 import { asCsv, springRecord } from '../support/records.js';
 import { enter, plotted, seriousViolations, settled } from './harness.js';
-import { paste } from './keeping.js';
+import { paste } from './workspace.js';
 import { studioForTests } from './studio.js';
 
 const open = studioForTests();

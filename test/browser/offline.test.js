@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { enter, launchStudio, plotted, settled } from './harness.js';
-import { axial, button, choose, downloaded, notice, sharedLink } from './keeping.js';
+import { axial, button, choose, downloaded, notice, sharedLink } from './workspace.js';
 
 let folder;
 let studio;

@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { importText, script, scriptFiles } from '../support/scripts.js';
 import { plotted, seriousViolations, settled } from './harness.js';
-import { axial, button, choose, downloaded, drop, paste, shownName } from './keeping.js';
+import { axial, button, choose, downloaded, drop, paste, shownName } from './workspace.js';
 import { studioForTests } from './studio.js';
 
 const open = studioForTests();

@@ -29,7 +29,7 @@ const packed = () => {
   );
 };
 
-const snippets = ['README.md', 'docs/library.md'].flatMap((page) =>
+const snippets = ['README.md', 'docs/reference/library.md'].flatMap((page) =>
   [...readFileSync(join(ROOT, page), 'utf8').matchAll(/```js\n(.*?)```/gs)].map(([, code], i) => [
     page,
     i,

@@ -2,7 +2,7 @@ import { runPushover } from '../../src/engine/pushover.ts';
 import { withValue } from '../../src/model/edit.ts';
 import { benchmark } from '../../src/model/examples/benchmark.ts';
 import { parseModel } from '../../src/model/parse.ts';
-import { variantsOf } from '../../src/ui/compare/plan.ts';
+import { variantsOf } from '../../src/study/plan.ts';
 import { emptyRun } from '../../src/workers/runs.ts';
 
 /** The benchmark column, with some fields changed: `{ 'loading.axial': 0 }`. */

@@ -4,7 +4,7 @@ import { barCount, widthOf } from './geometry.ts';
 import { DESIGN_INPUTS, designChoices } from './inputs.ts';
 import type { Design, Shape } from './types.ts';
 
-/** docs/validation.md gives the grounds for these. */
+/** docs/theory/validation.md gives the grounds for these. */
 export const DEFAULT_MODELLING = {
   confinement: 'KentPark',
   concrete: 'NLConcrete',

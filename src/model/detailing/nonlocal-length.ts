@@ -1,4 +1,4 @@
-// docs/validation.md gives the grounds for this rule.
+// docs/theory/validation.md gives the grounds for this rule.
 import { depthOf } from '../fibers.ts';
 import type { Model } from '../types.ts';
 import { conversionFactor } from '../units.ts';

@@ -2,7 +2,7 @@ import { useId } from 'react';
 import type { Quantity } from '../../model/units.ts';
 import { useUnit, type Unit } from '../state/units.ts';
 import { Field, refusal, type Commit, type Described } from './Field.tsx';
-import { formatNumber, readList } from './numbers.ts';
+import { formatNumber, readList } from '../../model/format.ts';
 import { useDraft } from './useDraft.ts';
 
 interface Props extends Described {

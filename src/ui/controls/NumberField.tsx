@@ -2,7 +2,7 @@ import { useId, useState } from 'react';
 import type { Quantity } from '../../model/units.ts';
 import { useUnit, type Unit } from '../state/units.ts';
 import { Field, refusal, type Commit, type Described } from './Field.tsx';
-import { formatNumber, readNumber, roundUp } from './numbers.ts';
+import { formatNumber, readNumber, roundUp } from '../../model/format.ts';
 import { Slider } from './Slider.tsx';
 import { useDraft } from './useDraft.ts';
 

@@ -1,6 +1,6 @@
 import type { Model } from '../../model/types.ts';
 import { displayUnit, type DisplaySystem, type Quantity } from '../../model/units.ts';
-import { formatNumber } from '../controls/numbers.ts';
+import { formatNumber } from '../../model/format.ts';
 import { modelStore } from './model.ts';
 import { useView } from './view.ts';
 

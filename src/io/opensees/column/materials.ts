@@ -4,7 +4,7 @@ import { brief } from '../../../model/rules.ts';
 import { parseList } from '../../tcl/list.ts';
 import type { Domain, Statement } from '../script/domain.ts';
 import { isNumber, type Words } from '../script/words.ts';
-import { STAND_INS } from './stand-ins.ts';
+import { STAND_INS } from './material-approximations.ts';
 
 /** The parameters that the OpenSees command takes, in its order. */
 export const scriptParameters = (type: MaterialType) =>

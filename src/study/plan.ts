@@ -1,0 +1,104 @@
+// Which runs a model's study asks for.
+import { studyOf, withoutStudy } from '../model/study.ts';
+import { sweepOf, type Sweep } from './sweep.ts';
+import type { Method, Model } from '../model/types.ts';
+import { displayUnit, type DisplaySystem } from '../model/units.ts';
+import { formatNumber } from '../model/format.ts';
+import { meshColor, pinColor, rankColor, type Color } from '../ui/plot/colors.ts';
+import { isForceBased, modelledBy, refinementOf, type Refinement } from './methods.ts';
+
+/** One curve. */
+export interface Planned {
+  id: string;
+  /** "16 elements", "P = 2112 kN", or a pin's own. */
+  name: string;
+  color: Color;
+  model: Model;
+}
+
+export interface Variant extends Planned {
+  method: Method;
+  varied: Refinement | 'parameter';
+  /** The count, or the parameter's value in the model's units. */
+  value: number;
+  /** For a row of runs: that value as it is shown, and what follows the last, such as "elements" or "kN". */
+  tick: string;
+  noun: string;
+}
+
+export function countOf(count: number, noun: Refinement): string {
+  return `${count} ${count === 1 ? noun.slice(0, -1) : noun}`;
+}
+
+function meshVariants(model: Model, method: Method): Variant[] {
+  const { meshes, points, gaugeLength } = studyOf(model);
+  const varied = refinementOf(model, method);
+  // Each segment needs an element, which can make coarse meshes one and the same.
+  const fewest = model.column.segments?.length ?? 1;
+  const counts = varied === 'points' ? points : [...new Set(meshes.map((count) => Math.max(count, fewest)))];
+  return counts.map((value, i) => ({
+    id: `compare/${method}/${value} ${varied}`,
+    name: countOf(value, varied),
+    color: varied === 'points' ? rankColor(i, counts.length) : meshColor(value, counts),
+    model: modelledBy(withoutStudy(model), method, value, gaugeLength),
+    method,
+    varied,
+    value,
+    tick: String(value),
+    noun: varied,
+  }));
+}
+
+/** A sweep runs on the model's own mesh or, with the other element type, on the study's finest. */
+export function sweepCount(model: Model, method: Method): number {
+  const { meshes, points } = studyOf(model);
+  if (refinementOf(model, method) === 'points')
+    return isForceBased(model) ? model.mesh.points : points.at(-1)!;
+  return isForceBased(model) ? meshes.at(-1)! : model.mesh.elements;
+}
+
+function sweepVariants(model: Model, method: Method, sweep: Sweep, display: DisplaySystem): Variant[] {
+  const { path, symbol, quantity } = sweep.parameter;
+  const { factor, label } = displayUnit(quantity, model.units, display);
+  const sweepsPoints = path[1] === 'points' && refinementOf(model, method) === 'points';
+  return sweep.cases.map(({ value, model: changed }, i) => ({
+    id: `compare/${method}/${path.join('.')}/${i}`,
+    name: `${symbol} = ${formatNumber(value * factor, 4)} ${label}`.trim(),
+    color: rankColor(i, sweep.cases.length),
+    model: modelledBy(
+      changed,
+      method,
+      sweepsPoints ? value : sweepCount(model, method),
+      model.study?.gaugeLength,
+    ),
+    method,
+    varied: 'parameter',
+    value,
+    tick: formatNumber(value * factor, 4),
+    noun: label,
+  }));
+}
+
+/** The sweep that is run in place of the mesh study, if any of its values is sound. */
+export function activeSweep(model: Model): Sweep | undefined {
+  const sweep = sweepOf(model);
+  return sweep?.cases.length ? sweep : undefined;
+}
+
+/** One method's runs, from coarse to fine or by rising value. */
+export function variantsOf(model: Model, method: Method, display: DisplaySystem = 'SI'): Variant[] {
+  const sweep = activeSweep(model);
+  return sweep ? sweepVariants(model, method, sweep, display) : meshVariants(model, method);
+}
+
+/** Coarse before fine and the methods in turn, so that every panel soon has a curve. */
+export function planStudy(model: Model, display: DisplaySystem = 'SI'): Variant[] {
+  const ranked = studyOf(model).methods.flatMap((method) =>
+    variantsOf(model, method, display).map((variant, rank) => ({ variant, rank })),
+  );
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ variant }) => variant);
+}
+
+export function planPins(model: Model): Planned[] {
+  return studyOf(model).pins.map((pin, i) => ({ ...pin, id: `compare/pin/${pin.name}`, color: pinColor(i) }));
+}

@@ -1,0 +1,55 @@
+import { Replay } from '../../engine/recorders/replay.ts';
+import type { Result } from '../../engine/result.ts';
+import { stationsOf } from '../../engine/stations.ts';
+import { stepCount } from '../../model/protocol.ts';
+import { DEFAULT_FRACTURE_STRAIN, type Model } from '../../model/types.ts';
+import { watchFiber, type FiberCondition } from './fiber-states.ts';
+import { Film } from './replay-cache.ts';
+import { stripsAt } from './strips.ts';
+
+export interface Plane {
+  axialStrain: number;
+  curvature: number;
+}
+
+/** One station at one row. The lists have an entry for each of its strips. */
+export interface StationFrame {
+  row: number;
+  local: Plane;
+  nonlocal: Plane;
+  moment: number;
+  stress: number[];
+  /** What the same strains would have given with no averaging. */
+  localStress: number[];
+  damage: number[];
+  conditions: FiberCondition[];
+}
+
+export const strainAt = ({ axialStrain, curvature }: Plane, offset: number) =>
+  axialStrain - offset * curvature;
+
+export function stationFilm(model: Model, result: Result, station: number): Film<StationFrame> {
+  const stations = stationsOf(model);
+  const strips = stripsAt(model, stations[station].section);
+  const unaveraged = stations.map((one) => ({ ...one, nonlocalLength: 0 }));
+  const [replay, localReplay] = [stations, unaveraged].map(
+    (all) => new Replay(model, result, all, [station]),
+  );
+  const { fractureStrain = DEFAULT_FRACTURE_STRAIN } = model;
+  const watches = strips.map((strip) => watchFiber(strip, fractureStrain));
+
+  return new Film(stepCount(model.loading) + 1, 4 * strips.length, (row) => {
+    const [sections, twin] = [replay.seek(row), localReplay.seek(row)];
+    const [local, nonlocal] = [sections.local, sections.nonlocal].map(({ axialStrain, curvature }) => ({
+      axialStrain: axialStrain[0],
+      curvature: curvature[0],
+    }));
+    const stress = strips.map(({ group, place }) => sections.layers[group].fibers.stress[place]);
+    const localStress = strips.map(({ group, place }) => twin.layers[group].fibers.stress[place]);
+    const damage = strips.map(({ group, place }) => sections.layers[group].fibers.damage(place));
+    const conditions = strips.map(({ offset }, i) =>
+      watches[i]({ strain: strainAt(local, offset), stress: stress[i], damage: damage[i] }),
+    );
+    return { row, local, nonlocal, moment: sections.moment[0], stress, localStress, damage, conditions };
+  });
+}

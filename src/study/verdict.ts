@@ -1,0 +1,105 @@
+// Whether a method's answer has stopped changing with the mesh.
+import { envelopeRows, forceGap, strengthOf } from '../engine/measures/curve.ts';
+import { curvatureGap } from '../engine/measures/profile.ts';
+import type { Result } from '../engine/result.ts';
+import type { DisplaySystem } from '../model/units.ts';
+import type { Run } from '../workers/runs.ts';
+import { formatNumber } from '../model/format.ts';
+import type { Variant } from './plan.ts';
+import { trendOf } from './trend.ts';
+
+export interface Verdict {
+  kind: 'settled' | 'force-only' | 'dependent' | 'trend' | 'unknown' | 'waiting';
+  headline: string;
+  detail: string;
+  /** Between the two meshes that were judged, as shares of the larger peak. */
+  gaps?: { force: number; curvature: number };
+}
+
+export type Judged = Pick<Variant, 'name' | 'value' | 'varied'> & { run: Run };
+
+/** The gaps below which two meshes agree: in force, in peak curvature, and in how far they get. */
+export const AGREEMENT = { force: 0.02, curvature: 0.15, reach: 0.15 };
+
+/** Meshes nearer than this in their element counts would agree even where the answer hangs on the mesh. */
+const LEAST_REFINEMENT = 1.5;
+
+const percent = (share: number) => (share < 1e-4 ? 'under 0.01%' : `${formatNumber(100 * share, 2)}%`);
+const cannotJudge = (detail: string): Verdict => ({ kind: 'unknown', headline: 'Cannot judge', detail });
+
+const areDistinct = (coarse: Judged, fine: Judged) =>
+  fine.varied === 'points' || fine.value >= LEAST_REFINEMENT * coarse.value;
+
+/** Why two runs cannot be compared yet, or at all. */
+function obstacle(pair: Judged[], both: string): Verdict | undefined {
+  const halted = pair.find(({ run }) => run.state === 'stopped' || run.state === 'failed');
+  if (halted) {
+    const what = halted.run.state === 'stopped' ? 'was stopped' : 'could not be made';
+    return cannotJudge(`The run with ${halted.name} ${what}.`);
+  }
+  if (pair.some(({ run }) => run.state === 'running')) {
+    return { kind: 'waiting', headline: 'Solving…', detail: `The verdict waits for ${both}.` };
+  }
+  const fallen = pair.filter(({ run }) => run.result!.failure?.stage === 'axial-load');
+  if (fallen.length === 0) return undefined;
+  return cannotJudge(
+    `With ${fallen.length > 1 ? both : fallen[0].name}, the axial load alone fails the column.`,
+  );
+}
+
+/** The rows until the envelope has lost all its strength. After that the column stands only because its top is held. */
+function standingRows(result: Result): number {
+  const strength = strengthOf(result);
+  if (!strength?.loss) return result.force.length;
+  const { direction, peakRow } = strength;
+  const isSpent = (row: number) => row > peakRow && direction * result.force[row] <= 0;
+  return envelopeRows(result, direction).find(isSpent) ?? result.force.length;
+}
+
+function firstRows({ displacement, force, curvature }: Result, rows: number) {
+  return {
+    displacement: displacement.slice(0, rows),
+    force: force.slice(0, rows),
+    curvature: curvature.slice(0, rows),
+  };
+}
+
+function convergenceOf(pair: Judged[], both: string): Verdict {
+  const results = pair.map(({ run }) => run.result!);
+  const rows = results.map(standingRows);
+  const [coarse, fine] = results.map((result) => firstRows(result, Math.max(...rows)));
+  const [force, curvature] = [forceGap(coarse, fine)?.gap, curvatureGap(coarse, fine)];
+  if (force === undefined || curvature === undefined)
+    return cannotJudge(`With ${both} there is no push to compare.`);
+  const gaps = { force, curvature };
+  const detail = `${both} differ by ${percent(force)} in force and ${percent(curvature)} in curvature.`;
+  const dependent: Verdict = { kind: 'dependent', headline: 'The answer depends on the mesh', detail, gaps };
+  if (results.some(({ status }) => status === 'not-converged'))
+    return force > AGREEMENT.force ? dependent : cannotJudge(`Until the solver stopped, ${detail}`);
+  // Curves that agree as far as both go are still different answers if one column falls well before the other.
+  const shortfall = 1 - Math.min(...rows) / Math.max(...rows);
+  if (shortfall > Math.max(AGREEMENT.reach, force))
+    return { ...dependent, detail: `Of ${both}, one fails ${percent(shortfall)} sooner than the other.` };
+  if (force > AGREEMENT.force) return dependent;
+  if (!areDistinct(pair[0], pair[1])) return cannotJudge(`${both} are too alike: add a mesh twice as fine.`);
+  return curvature > AGREEMENT.curvature
+    ? { kind: 'force-only', headline: 'Force settles, curvature does not', detail, gaps }
+    : { kind: 'settled', headline: 'The answer has settled', detail, gaps };
+}
+
+/** Judges one method's runs: meshes by the finest two that differ enough, and a sweep by its ends. */
+export function verdictOf(series: Judged[], display: DisplaySystem = 'SI'): Verdict {
+  const last = series.at(-1);
+  const isSweep = last?.varied === 'parameter';
+  if (!last || series.length < 2)
+    return cannotJudge(`It takes two ${isSweep ? 'values' : 'meshes'} or more to compare.`);
+  if (isSweep) {
+    // A load that the column cannot carry at all still leaves the other values to compare.
+    const pushed = series.filter(({ run }) => run.state !== 'done' || run.rows > 1);
+    const ends = pushed.length > 1 ? [pushed[0], pushed.at(-1)!] : [series[0], last];
+    return obstacle(ends, `${ends[0].name} and ${ends[1].name}`) ?? trendOf(ends[0], ends[1], display);
+  }
+  const pair = [series.slice(0, -1).findLast((one) => areDistinct(one, last)) ?? series.at(-2)!, last];
+  const both = `${pair[0].value} and ${last.name}`;
+  return obstacle(pair, both) ?? convergenceOf(pair, both);
+}

@@ -1,0 +1,60 @@
+import { Tabs } from 'radix-ui';
+import { lazy, Suspense } from 'react';
+import { usePlace } from '../features/lessons/place.ts';
+import { MainControls } from '../editor/sidebar/MainControls.tsx';
+import { Sidebar } from '../editor/sidebar/Sidebar.tsx';
+import { useDialog } from '../state/dialog.ts';
+import { setView } from '../state/view.ts';
+import { isEmbedded } from '../state/modes.ts';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
+import { Header } from './Header.tsx';
+import { Notices } from './Notices.tsx';
+import { Scrubber } from './Scrubber.tsx';
+import { useCurrentView } from './views.ts';
+
+const LessonPanel = lazy(() => import('../features/lessons/LessonPanel.tsx'));
+
+export function App() {
+  const { id, title, Component, sidebar, scrubber } = useCurrentView();
+  const { dialog } = useDialog();
+  const place = usePlace();
+  return (
+    <Tabs.Root
+      className={isEmbedded ? 'app embedded' : 'app'}
+      value={id}
+      onValueChange={(view) => setView({ view, playing: false })}
+    >
+      <Header />
+      <div className="workspace">
+        {place && (
+          <aside className="sidebar lesson" aria-label="Lesson">
+            <ErrorBoundary what="The lesson">
+              <Suspense>
+                <LessonPanel {...place} />
+              </Suspense>
+            </ErrorBoundary>
+          </aside>
+        )}
+        {sidebar && !place && (
+          <aside className="sidebar" aria-label="Model">
+            <ErrorBoundary what="The sidebar">{isEmbedded ? <MainControls /> : <Sidebar />}</ErrorBoundary>
+          </aside>
+        )}
+        <main className="stage">
+          <Tabs.Content className="view" value={id} tabIndex={-1}>
+            <ErrorBoundary key={id} what={`The ${title} view`}>
+              <Suspense>
+                <Component />
+              </Suspense>
+            </ErrorBoundary>
+          </Tabs.Content>
+          {scrubber && <Scrubber />}
+        </main>
+      </div>
+      <ErrorBoundary what="The dialog">
+        <Suspense>{dialog}</Suspense>
+      </ErrorBoundary>
+      <Notices />
+    </Tabs.Root>
+  );
+}

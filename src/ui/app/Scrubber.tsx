@@ -1,0 +1,62 @@
+import { Pause, Play } from 'lucide-react';
+import { useEffect, useMemo } from 'react';
+import { rowDisplacements } from '../../model/protocol.ts';
+import { IconButton } from '../controls/Button.tsx';
+import { Slider } from '../controls/Slider.tsx';
+import { useModel } from '../state/model.ts';
+import { driftUnit, useUnit, withUnit } from '../state/units.ts';
+import { rowAt, scrubToRow, setView, useView } from '../state/view.ts';
+import { Progress } from '../results/Progress.tsx';
+
+/** Moves the scrubber to the end, in longer the more legs the loading has. */
+function usePlayback(playing: boolean, legs: number) {
+  useEffect(() => {
+    if (!playing) return;
+    const duration = Math.min(30_000, 5000 + 1000 * legs);
+    let before: number | undefined;
+    let frame = requestAnimationFrame(function step(now) {
+      // A hidden tab gets no frames, and should come back where it left off.
+      const elapsed = Math.min(250, now - (before ?? now));
+      const scrub = Math.min(1, useView.getState().scrub + elapsed / duration);
+      before = now;
+      setView({ scrub, playing: scrub < 1 });
+      frame = requestAnimationFrame(step);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [playing, legs]);
+}
+
+export function Scrubber() {
+  const model = useModel();
+  const scrub = useView((state) => state.scrub);
+  const playing = useView((state) => state.playing);
+  const length = useUnit('length');
+  const displacements = useMemo(() => rowDisplacements(model.loading), [model.loading]);
+  usePlayback(playing, model.loading.targets.length);
+
+  const row = rowAt(scrub, displacements.length);
+  const drift = `${(displacements[row] * driftUnit(model).factor).toFixed(2).replace('-', '−')}%`;
+  return (
+    <div className="scrubber">
+      <IconButton
+        variant="primary"
+        label={playing ? 'Pause' : 'Play'}
+        icon={playing ? Pause : Play}
+        onClick={() => setView({ playing: !playing, scrub: scrub < 1 ? scrub : 0 })}
+      />
+      <Slider
+        aria-label="Loading step"
+        aria-valuetext={`Step ${row}, drift ${drift}`}
+        value={row}
+        min={0}
+        max={displacements.length - 1}
+        step={1}
+        onChange={(next) => scrubToRow(next, displacements.length)}
+      />
+      <p className="readout">
+        Drift <strong>{drift}</strong> <span>{withUnit(displacements[row], length)}</span>
+      </p>
+      <Progress />
+    </div>
+  );
+}

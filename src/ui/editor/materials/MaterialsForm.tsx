@@ -1,0 +1,73 @@
+import { Plus } from 'lucide-react';
+import { lazy, Suspense, type ReactNode } from 'react';
+import { MATERIAL_TYPES, MATERIALS, type MaterialType } from '../../../model/materials.ts';
+import { Fold } from '../../controls/Fold.tsx';
+import { Menu, MenuItem } from '../../controls/Menu.tsx';
+import { editField, useModel } from '../../state/model.ts';
+import { notifyProblems } from '../../state/notices.ts';
+import { select, useView } from '../../state/view.ts';
+import { useWarnings } from '../../state/warnings.ts';
+import { freeMaterialName, typicalMaterial } from './materialEdits.ts';
+import { MaterialForm } from './MaterialForm.tsx';
+import { materialFill } from '../drawing/SectionDrawing.tsx';
+
+/** Closed on purpose, as opposed to never opened. */
+const NONE = '';
+
+const MaterialCurves = lazy(() => import('./MaterialCurves.tsx'));
+
+function MaterialFold({
+  name,
+  ...fold
+}: {
+  name: string;
+  open: boolean;
+  onToggle(open: boolean): void;
+  children: ReactNode;
+}) {
+  const { materials } = useModel();
+  const title = (
+    <>
+      <i className="swatch" style={{ background: materialFill(materials, name) }} /> {name}
+    </>
+  );
+  const warned = useWarnings(['materials', name]).length > 0;
+  return <Fold title={title} summary={materials[name].type} warned={warned} {...fold} />;
+}
+
+/** The model's materials, one open at a time. The open one is the view's `selection.material`. */
+export function MaterialsForm({ opensFirst }: { opensFirst?: boolean }) {
+  const model = useModel();
+  const names = Object.keys(model.materials);
+  const opened = useView((state) => state.selection.material ?? (opensFirst ? names[0] : undefined));
+  const add = (type: MaterialType) => {
+    const material = freeMaterialName(model);
+    notifyProblems(editField(['materials', material], typicalMaterial(type, model.units)));
+    select({ material });
+  };
+  return (
+    <>
+      <div className="fold-list">
+        {names.map((name, i) => (
+          // Keyed by place, so that renaming keeps the focus.
+          <MaterialFold
+            key={i}
+            name={name}
+            open={opened === name}
+            onToggle={(open) => select({ material: open ? name : NONE })}
+          >
+            <Suspense>{opened === name && <MaterialCurves name={name} />}</Suspense>
+            <MaterialForm name={name} />
+          </MaterialFold>
+        ))}
+      </div>
+      <Menu label="Add a material" icon={Plus} variant="plain">
+        {MATERIAL_TYPES.map((type) => (
+          <MenuItem key={type} note={type} onSelect={() => add(type)}>
+            {MATERIALS[type].label}
+          </MenuItem>
+        ))}
+      </Menu>
+    </>
+  );
+}

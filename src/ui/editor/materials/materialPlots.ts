@@ -1,0 +1,92 @@
+// One material under test, with its averaged strain equal to its own. Tension is positive.
+import { materialResponse } from '../../../engine/materials/response.ts';
+import { entryOf, landmarksOf, type Material } from '../../../model/materials.ts';
+import { roundUp } from '../../../model/format.ts';
+import { rangeOf } from '../../plot/range.ts';
+import type { Curve, PlotSpec } from '../../plot/spec.ts';
+import { PERCENT, withUnit, type Unit } from '../../state/units.ts';
+
+const LEG_STEPS = 80;
+/** No test goes further, however slowly the material softens. */
+const MOST_STRAIN = 0.05;
+
+/** How far the test squeezes and pulls: past whatever there is to see. */
+function reachOf(material: Material): { squeeze: number; pull: number } {
+  const { strength, peakStrain, softening, crackingStrain } = landmarksOf(material);
+  const { family } = entryOf(material);
+  if (family === 'elastic') return { squeeze: 0.01, pull: 0.01 };
+  if (family === 'steel') return { squeeze: roundUp(8 * peakStrain), pull: roundUp(8 * peakStrain) };
+  const spent = softening > 0 ? peakStrain + strength / softening : 5 * peakStrain;
+  const squeeze = Math.max(2 * peakStrain, Math.min(1.1 * spent, MOST_STRAIN));
+  return { squeeze, pull: crackingStrain ? Math.max(0.003, squeeze / 8) : squeeze / 20 };
+}
+
+/** Equal steps through `turns`, and one on each of the `corners` that is passed. */
+function strainPath(turns: number[], corners: number[]): number[] {
+  const legs = turns.map((to, leg) => {
+    const from = turns[leg - 1] ?? 0;
+    const steps = Array.from({ length: LEG_STEPS }, (_, i) => from + ((to - from) * (i + 1)) / LEG_STEPS);
+    const passed = corners.filter((corner) => (corner - from) * (corner - to) < 0);
+    return [...steps, ...passed].sort((a, b) => (a - b) * (to - from));
+  });
+  return [0, ...legs.flat()];
+}
+
+export function materialPlots(
+  name: string,
+  material: Material,
+  stress: Unit,
+): { monotonic: PlotSpec; cyclic: PlotSpec } {
+  const { modulus, strength, peakStrain, crackingStrain = peakStrain } = landmarksOf(material);
+  const { squeeze, pull } = reachOf(material);
+  const test = (turns: number[]) => {
+    const strains = strainPath(turns, [-peakStrain, -strength / modulus / 2, crackingStrain]);
+    return {
+      x: strains.map((strain) => strain * PERCENT.factor),
+      y: materialResponse(material, strains).map((value) => value * stress.factor),
+    };
+  };
+  const [squeezed, pulled] = [test([-squeeze]), test([pull])];
+  const envelope: Curve = {
+    name: 'Monotonic',
+    color: '--accent',
+    x: [...squeezed.x.toReversed(), ...pulled.x.slice(1)],
+    y: [...squeezed.y.toReversed(), ...pulled.y.slice(1)],
+  };
+  const shares = [0.1, 0.25, 0.5, 0.8];
+  const loops = test([...shares.flatMap((share) => [-share * squeeze, share * pull]), -squeeze]);
+
+  const axes = {
+    x: { title: 'Strain (%)', range: rangeOf([envelope.x as number[]]) },
+    y: { title: `Stress (${stress.label})`, range: rangeOf([envelope.y as number[], loops.y]) },
+  };
+  const tangent: Curve = {
+    name: 'Initial modulus',
+    color: '--ink-3',
+    line: 'dashed',
+    x: axes.y.range.map((value) => (PERCENT.factor * value) / stress.factor / modulus),
+    y: axes.y.range,
+  };
+  return {
+    monotonic: { label: `${name}: monotonic stress against strain`, ...axes, curves: [tangent, envelope] },
+    cyclic: {
+      label: `${name}: cyclic stress against strain`,
+      ...axes,
+      curves: [
+        { ...envelope, color: '--ink-3', line: 'dotted' },
+        { name: 'Cyclic', color: '--accent', line: 'thin', ...loops },
+      ],
+    },
+  };
+}
+
+export function materialSummary(material: Material, stress: Unit): string {
+  const { modulus, strength, peakStrain, softening } = landmarksOf(material);
+  const implied = 'fpc' in material ? 'Implied modulus, 2·fpc/epsc0' : 'Modulus';
+  const first = `${implied} (dashed): ${withUnit(modulus, stress, 4)}.`;
+  const at = `${withUnit(strength, stress)} at ${withUnit(peakStrain, PERCENT)}`;
+  const { family } = entryOf(material);
+  if (family === 'elastic') return first;
+  if (family === 'steel') return `${first} It yields at ${at}.`;
+  return `${first} It peaks at ${at}${softening > 0 ? `, then softens at ${withUnit(-softening, stress)}` : ''}.`;
+}

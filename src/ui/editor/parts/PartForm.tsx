@@ -1,0 +1,46 @@
+import { valueAt, type Path } from '../../../model/problems.ts';
+import type { Part } from '../../../model/types.ts';
+import { ListField } from '../../controls/ListField.tsx';
+import { ModelNumber, ModelSelect } from '../../controls/ModelFields.tsx';
+import { editField, useModel } from '../../state/model.ts';
+import { PART_TYPES } from './partTypes.ts';
+import { QuadCorners } from './QuadCorners.tsx';
+
+const DEGREES = { label: '°', factor: 1 };
+
+/** The fields of the part at `path`. */
+export function PartForm({ path }: { path: Path }) {
+  const model = useModel();
+  const part = valueAt(model, path) as Part;
+  return (
+    <>
+      <ModelSelect path={[...path, 'material']} label="Material" options={Object.keys(model.materials)} />
+      {part.type === 'quad' && <QuadCorners path={path} quad={part} />}
+      {PART_TYPES[part.type].fields.map(({ path: within, kind, ...described }) => {
+        const at = [...path, ...within];
+        if (kind === 'length' || kind === 'area' || kind === 'count') {
+          return (
+            <ModelNumber
+              key={described.label}
+              path={at}
+              quantity={kind === 'count' ? 'none' : kind}
+              {...described}
+            />
+          );
+        }
+        return (
+          <ListField
+            key={described.label}
+            value={valueAt(part, within) as number[]}
+            onCommit={(pair) => editField(at, pair)}
+            count={2}
+            whole={kind === 'counts'}
+            quantity={kind === 'lengths' ? 'length' : 'none'}
+            unit={kind === 'angles' ? DEGREES : undefined}
+            {...described}
+          />
+        );
+      })}
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import { keepingSuggestedLength } from '../../../model/detailing/nonlocal-length.ts';
+import { withLength } from '../../../model/edit.ts';
+import { withElements } from '../../../model/mesh.ts';
+import { SUPPORTS, type Model } from '../../../model/types.ts';
+import { LIMITS } from '../../../model/limits.ts';
+import { wholeNumber } from '../../../model/rules.ts';
+import { Button } from '../../controls/Button.tsx';
+import { ModelNumber, ModelSelect } from '../../controls/ModelFields.tsx';
+import { TextField } from '../../controls/TextField.tsx';
+import { openSection } from '../../state/openSection.ts';
+import { editField, editModel, useModel } from '../../state/model.ts';
+
+/** A count that cannot be meshed goes to the checks as it is, to be refused there. */
+function remesh(count: number) {
+  return wholeNumber(1, LIMITS.elements).holds(count)
+    ? editModel((model) => withElements(model, count))
+    : editField(['mesh', 'elements'], count);
+}
+
+/** One push keeps its drift and its number of steps. A list of targets is a record, and stays as it is. */
+function lengthened(model: Model, length: number): Model {
+  const { targets, step, axial } = model.loading;
+  const ratio = targets.length === 1 && length > 0 ? length / model.column.length : 1;
+  const loading = { axial, targets: targets.map((target) => target * ratio), step: step * ratio };
+  return keepingSuggestedLength(model, { ...withLength(model, length), loading });
+}
+
+export function LengthField() {
+  const isOnePush = useModel().loading.targets.length === 1;
+  return (
+    <ModelNumber
+      path={['column', 'length']}
+      label="Length"
+      symbol="L"
+      quantity="length"
+      help={`From the base to where it is pushed.${isOnePush ? ' The push keeps its drift.' : ''}`}
+      onCommit={(length) => editModel((model) => lengthened(model, length))}
+    />
+  );
+}
+
+export function ColumnForm() {
+  return (
+    <>
+      <LengthField />
+      <ModelSelect
+        path={['column', 'support']}
+        label="Support"
+        help="A guided top cannot rotate."
+        options={SUPPORTS}
+        names={{ cantilever: 'Cantilever', 'fixed-guided': 'Fixed-guided' }}
+      />
+      <ModelNumber
+        path={['mesh', 'elements']}
+        label="Elements"
+        help="The model's own mesh, as in the sketch."
+        onCommit={remesh}
+      />
+      <TextField label="Name" value={useModel().name} onCommit={(name) => editField(['name'], name)} />
+      <div className="row">
+        <Button onClick={() => openSection('segments')}>Segments…</Button>
+        <Button onClick={() => openSection('mass')}>Mass and periods…</Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { stepCount } from '../../../model/protocol.ts';
+import { DEFAULT_FRACTURE_STRAIN } from '../../../model/types.ts';
+import { Button } from '../../controls/Button.tsx';
+import { ListField } from '../../controls/ListField.tsx';
+import { ModelNumber } from '../../controls/ModelFields.tsx';
+import { openSection } from '../../state/openSection.ts';
+import { editField, useModel } from '../../state/model.ts';
+import { PERCENT } from '../../state/units.ts';
+
+export function LoadingForm() {
+  return (
+    <>
+      <LoadingFields />
+      <Button onClick={() => openSection('loading')}>Build cycles…</Button>
+    </>
+  );
+}
+
+export function LoadingFields() {
+  const { loading } = useModel();
+  return (
+    <>
+      <ListField
+        label="Top displacements"
+        help="Visited in order from 0. Alternate signs for cycles."
+        quantity="length"
+        stacked
+        value={loading.targets}
+        onCommit={(targets) => editField(['loading', 'targets'], targets)}
+      />
+      <ModelNumber
+        path={['loading', 'step']}
+        label="Step"
+        symbol="incr"
+        quantity="length"
+        help={`Between points of the curve: ${stepCount(loading)} in all.`}
+      />
+      <ModelNumber
+        path={['fractureStrain']}
+        label="Bar fracture strain"
+        unit={PERCENT}
+        fallback={DEFAULT_FRACTURE_STRAIN}
+        help="Past it, the curve is dotted: do not trust it."
+      />
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import { useMemo } from 'react';
+import { depthOf } from '../../../model/fibers.ts';
+import { ModelNumber } from '../../controls/ModelFields.tsx';
+import { useModel } from '../../state/model.ts';
+import { AxialLoadField } from './AxialLoadField.tsx';
+import { StudyControls } from './StudyControls.tsx';
+
+export function NonlocalLengthField() {
+  const model = useModel();
+  const depth = useMemo(() => depthOf(model.section), [model]);
+  return (
+    <ModelNumber
+      path={['nonlocal', 'length']}
+      label="Nonlocal length"
+      symbol="R"
+      quantity="length"
+      slider={[0, Math.min(model.column.length, 2.5 * depth)]}
+      help="The radius over which strain is averaged."
+    />
+  );
+}
+
+/** The few inputs that matter most. */
+export function MainControls() {
+  return (
+    <div className="main-controls">
+      <AxialLoadField />
+      <NonlocalLengthField />
+      <StudyControls />
+    </div>
+  );
+}

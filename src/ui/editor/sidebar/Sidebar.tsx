@@ -1,0 +1,76 @@
+import type { ReactNode } from 'react';
+import type { Path } from '../../../model/problems.ts';
+import { Fold } from '../../controls/Fold.tsx';
+import { MaterialsForm } from '../materials/MaterialsForm.tsx';
+import { PartsEditor } from '../parts/PartsEditor.tsx';
+import { useModel } from '../../state/model.ts';
+import { driftUnit, useUnit, withUnit } from '../../state/units.ts';
+import { setFold, useView } from '../../state/view.ts';
+import { useWarnings } from '../../state/warnings.ts';
+import { AdvancedForm } from './AdvancedForm.tsx';
+import { ColumnForm } from './ColumnForm.tsx';
+import { LoadingForm } from './LoadingForm.tsx';
+import { MainControls } from './MainControls.tsx';
+import { Sketch } from './Sketch.tsx';
+
+interface GroupProps {
+  title: string;
+  summary: string;
+  /** Where in the model its fields are, for its warning sign. */
+  path: Path;
+  children: ReactNode;
+}
+
+function Group({ title, path, ...fold }: GroupProps) {
+  const open = useView((state) => state.folds.includes(title));
+  const warned = useWarnings(path).length > 0;
+  return (
+    <Fold title={title} warned={warned} open={open} onToggle={(next) => setFold(title, next)} {...fold} />
+  );
+}
+
+export function Sidebar() {
+  const model = useModel();
+  const { column, loading, mesh, section } = model;
+  const length = useUnit('length');
+  const farthest = loading.targets.reduce((most, target) => Math.max(most, Math.abs(target)), 0);
+  const protocol = loading.targets.length > 1 ? `${loading.targets.length} legs` : 'one push';
+  return (
+    <>
+      <h2 className="model-name" title={model.name}>
+        {model.name || 'Untitled column'}
+      </h2>
+      <Sketch />
+      <MainControls />
+      <div className="groups">
+        <Group
+          title="Column"
+          summary={`${withUnit(column.length, length)}, ${column.support}`}
+          path={['column']}
+        >
+          <ColumnForm />
+        </Group>
+        <Group
+          title="Fibers"
+          summary={`${section.parts.length} ${section.parts.length === 1 ? 'part' : 'parts'}`}
+          path={['section']}
+        >
+          <PartsEditor />
+        </Group>
+        <Group title="Materials" summary={Object.keys(model.materials).join(', ')} path={['materials']}>
+          <MaterialsForm />
+        </Group>
+        <Group
+          title="Loading"
+          summary={`${protocol} to ${withUnit(farthest, driftUnit(model))} drift`}
+          path={['loading']}
+        >
+          <LoadingForm />
+        </Group>
+        <Group title="Advanced" summary={`${mesh.points} ${mesh.integration} points`} path={['mesh']}>
+          <AdvancedForm />
+        </Group>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,111 @@
+import { Pin } from 'lucide-react';
+import { useMemo } from 'react';
+import { studyOf } from '../../../model/study.ts';
+import { IconButton } from '../../controls/Button.tsx';
+import { formatFixed } from '../../../model/format.ts';
+import { Plot } from '../../plot/Plot.tsx';
+import { useModel } from '../../state/model.ts';
+import { MEASURE_KEYS, setView, useView, type MeasureKey } from '../../state/view.ts';
+import { Stroke } from '../../results/Key.tsx';
+import { MEASURES, measuresOf, measureUnit } from '../../../study/measures.ts';
+import { caveatOf, measurePlot } from '../../results/measureTable.ts';
+import { METHOD_NAMES } from '../../../study/methods.ts';
+import { pin } from './PinControls.tsx';
+import type { Pinned, Series } from '../../results/useStudy.ts';
+import './measures.css';
+
+function Heading({ measure }: { measure: MeasureKey }) {
+  const display = useView((state) => state.units);
+  const plotted = useView((state) => state.measure === measure);
+  const { name, help } = MEASURES[measure];
+  return (
+    <th scope="col">
+      <button type="button" aria-pressed={plotted} title={help} onClick={() => setView({ measure })}>
+        {name} <small>{measureUnit(measure, display)}</small>
+      </button>
+    </th>
+  );
+}
+
+interface GroupProps {
+  title: string;
+  runs: (Series | Pinned)[];
+  /** The largest value in each column, which sets its decimals. */
+  largest: number[];
+}
+
+function Group({ title, runs, largest }: GroupProps) {
+  const display = useView((state) => state.units);
+  return (
+    <tbody>
+      {runs.map((one, row) => {
+        const measures = measuresOf(one.run.previous ?? one.run, display);
+        return (
+          <tr key={row} aria-busy={one.run.state === 'running'}>
+            {row === 0 && (
+              <th scope="rowgroup" rowSpan={runs.length}>
+                {title}
+              </th>
+            )}
+            <th scope="row">
+              <Stroke color={one.color} dashed={!('method' in one)} /> {one.name}
+            </th>
+            {MEASURE_KEYS.map((key, i) => (
+              <td key={key}>{measures[key] === undefined ? '–' : formatFixed(measures[key], largest[i])}</td>
+            ))}
+            <td className="caveat">{caveatOf(one.run)}</td>
+            <td className="action">
+              {'method' in one && (
+                <IconButton label={`Pin ${title}, ${one.name}`} icon={Pin} onClick={() => pin(one)} />
+              )}
+            </td>
+          </tr>
+        );
+      })}
+    </tbody>
+  );
+}
+
+export default function MeasuresView({ series, pins }: { series: Series[]; pins: Pinned[] }) {
+  const model = useModel();
+  const display = useView((state) => state.units);
+  const measure = useView((state) => state.measure);
+  const spec = useMemo(() => measurePlot(model, series, measure, display), [model, series, measure, display]);
+  const all = [...series, ...pins].map(({ run }) => measuresOf(run.previous ?? run, display));
+  const largest = MEASURE_KEYS.map((key) => Math.max(...all.map((measures) => measures[key] ?? 0)));
+  return (
+    <div className="measures">
+      <section className="card measure-plot">
+        <h2>{spec.label}</h2>
+        <p>{MEASURES[measure].help} Pick a heading of the table to plot another measure.</p>
+        <Plot spec={spec} leads />
+      </section>
+      <section className="card measure-table" aria-label="Measures">
+        <table>
+          <thead>
+            <tr>
+              <th scope="col">Method</th>
+              <th scope="col">Run</th>
+              {MEASURE_KEYS.map((key) => (
+                <Heading key={key} measure={key} />
+              ))}
+              <th scope="col" colSpan={2}>
+                Note
+              </th>
+            </tr>
+          </thead>
+          {studyOf(model).methods.map((method) => (
+            <Group
+              key={method}
+              title={METHOD_NAMES[method].title}
+              runs={series.filter((one) => one.method === method)}
+              largest={largest}
+            />
+          ))}
+          <Group title="Pinned" runs={pins} largest={largest} />
+        </table>
+        <p className="help">A dash marks what a run did not reach. Notes give the drift.</p>
+      </section>
+    </div>
+  );
+}

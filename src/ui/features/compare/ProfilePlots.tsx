@@ -1,0 +1,89 @@
+import { useMemo } from 'react';
+import { Plot } from '../../plot/Plot.tsx';
+import { curvatureCurve, stationNear, strainCurve } from '../../results/runCurves.ts';
+import type { PlotSpec } from '../../plot/spec.ts';
+import { useModel } from '../../state/model.ts';
+import { useUnit, withUnit } from '../../state/units.ts';
+import { select, setView, useView } from '../../state/view.ts';
+import { statesAt } from '../../results/curves.ts';
+import type { PanelPlotProps } from './ForcePlot.tsx';
+import { hingeZone } from '../../results/ranges.ts';
+
+/** Curvature over the height, and the strain across the section that is picked in it. */
+export function ProfilePlots({ title, series, axes, withStrain }: PanelPlotProps & { withStrain: boolean }) {
+  const model = useModel();
+  const display = useView((state) => state.units);
+  const scrub = useView((state) => state.scrub);
+  const height = useView((state) => state.selection.height ?? 0);
+  const wholeHeight = useView((state) => state.wholeHeight);
+  const unit = useUnit('length');
+  const length = model.column.length * unit.factor;
+  const states = useMemo(() => statesAt(series, scrub), [series, scrub]);
+
+  const curvature = useMemo(
+    (): PlotSpec => ({
+      label: `${title}: curvature over the height`,
+      about: ['step'],
+      x: axes.curvature,
+      y: axes.height,
+      curves: states.map(({ run, row, pen }) => ({
+        ...curvatureCurve(run, row, pen, display),
+        fill: pen.faded ? undefined : 'tozerox',
+      })),
+    }),
+    [title, states, axes, display],
+  );
+  const strain = useMemo(
+    (): PlotSpec => ({
+      label: `${title}: strain across the section`,
+      about: ['height', 'step'],
+      x: axes.strain,
+      y: axes.depth,
+      curves: states.map(({ run, row, pen }) =>
+        strainCurve(run, stationNear(run, height), row, pen, display),
+      ),
+    }),
+    [title, states, axes, display, height],
+  );
+  const place = height === 0 ? 'the base' : withUnit(height * model.column.length, unit);
+  const pickHeight = (y: number) => select({ height: Math.min(1, Math.max(0, y / length)) });
+  const level = {
+    label: `${title}: height of the section`,
+    text: place,
+    at: height * length,
+    onMove: pickHeight,
+  };
+  return (
+    <div className="profiles">
+      <div className="plot-title">
+        <h3>Curvature</h3>
+        {hingeZone(model) < model.column.length && (
+          <label className="check">
+            <input
+              type="checkbox"
+              checked={wholeHeight}
+              onChange={() => setView({ wholeHeight: !wholeHeight })}
+            />
+            Whole height
+          </label>
+        )}
+      </div>
+      <Plot
+        spec={curvature}
+        group="compare"
+        level={withStrain ? level : undefined}
+        onPick={({ y }) => pickHeight(y)}
+      />
+      {withStrain && (
+        <>
+          <div className="plot-title">
+            <h3 title="Drag the handle beside the curvature. Each run shows its station nearest to that height.">
+              Strain at <b>{place}</b>
+            </h3>
+          </div>
+          <Plot spec={strain} group="compare" />
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,19 @@
+import { useState } from 'react';
+import type { Pinned } from '../../results/useStudy.ts';
+
+const looksSame = (a: Pinned, b: Pinned) =>
+  a.id === b.id &&
+  a.name === b.name &&
+  a.color === b.color &&
+  a.run.result === b.run.result &&
+  a.run.state === b.run.state &&
+  a.run.previous === b.run.previous &&
+  a.run.totalRows === b.run.totalRows;
+
+/** The same list for as long as its curves are the same, so that batches for other lists redraw nothing here. */
+export function useSameRuns<T extends Pinned>(series: T[]): T[] {
+  const [kept, keep] = useState(series);
+  if (kept.length === series.length && kept.every((one, i) => looksSame(one, series[i]))) return kept;
+  keep(series);
+  return series;
+}

@@ -1,0 +1,153 @@
+// Results as the columns of a table, in the units that are shown and with the signs of the plots.
+import { createRecorder } from '../../../engine/recorder.ts';
+import type { Cell, Column } from '../../../io/csv.ts';
+import type { Model } from '../../../model/types.ts';
+import { displayUnit, type DisplaySystem, type Quantity } from '../../../model/units.ts';
+import type { Run } from '../../../workers/runs.ts';
+import { EVENT_MARKS } from '../../results/events.ts';
+import { shownRow } from '../../results/runCurves.ts';
+import type { PlotSpec } from '../../plot/spec.ts';
+import { curvatureUnit, driftUnit, PERCENT, type Unit } from '../../state/units.ts';
+
+/** A run that has at least one row. */
+export interface NamedRun {
+  name: string;
+  run: Run;
+}
+
+const SLICE_MS = 20;
+
+function unitsOf(model: Model, display: DisplaySystem) {
+  const unit = (quantity: Quantity) => displayUnit(quantity, model.units, display);
+  return {
+    length: unit('length'),
+    force: unit('force'),
+    stress: unit('stress'),
+    drift: driftUnit(model),
+    curvature: curvatureUnit(model, display),
+    moment: { ...unit('moment'), factor: -unit('moment').factor },
+  };
+}
+
+/** Twelve digits are more than the solver's, and drop the round-off of a conversion. */
+function column(name: string, { label, factor }: Unit, values: ArrayLike<number>): Column {
+  return {
+    name,
+    unit: label,
+    values: Array.from(values, (value) => Number((value * factor).toPrecision(12))),
+  };
+}
+
+const steps = (rows: number): Column => ({
+  name: 'step',
+  values: Array.from({ length: rows }, (_, row) => row),
+});
+
+const under = (name: string, columns: Column[]) =>
+  columns.map((own) => ({ ...own, name: `${name}: ${own.name}` }));
+
+/** What happened at each row. The last also says why a run ended early. */
+function eventsOf({ result, rows, state }: Run): Column {
+  const notes = Array.from({ length: rows }, (): string[] => []);
+  for (const { kind, row } of result!.events) notes[row]?.push(EVENT_MARKS[kind].name);
+  const ending = state === 'done' ? result!.message : 'Stopped before the end';
+  if (ending) notes[rows - 1].push(ending);
+  return { name: 'event', values: notes.map((own) => own.join(' / ')) };
+}
+
+export function curvesTable(runs: NamedRun[], display: DisplaySystem): Column[] {
+  const groups = runs.flatMap(({ name, run }) => {
+    const units = unitsOf(run.model, display);
+    const { displacement, force, axialDisplacement } = run.result!;
+    return under(name, [
+      column('drift', units.drift, displacement),
+      column('displacement', units.length, displacement),
+      column('force', units.force, force),
+      column('axial displacement', units.length, axialDisplacement),
+      eventsOf(run),
+    ]);
+  });
+  return [steps(Math.max(...runs.map(({ run }) => run.rows))), ...groups];
+}
+
+/** Each run at the scrubber, or at its last row if it ended sooner: its drift column says which. */
+export function profilesTable(runs: NamedRun[], scrub: number, display: DisplaySystem): Column[] {
+  return runs.flatMap(({ name, run }) => {
+    const [result, row, units] = [run.result!, shownRow(run, scrub), unitsOf(run.model, display)];
+    const averaged = createRecorder(run.model, result).nonlocalProfile(row);
+    return under(name, [
+      column(
+        'drift',
+        units.drift,
+        result.stations.map(() => result.displacement[row]),
+      ),
+      column('height', units.length, result.stations),
+      column('curvature', units.curvature, result.curvature[row]),
+      column('nonlocal curvature', units.curvature, averaged.curvature),
+      column('axial strain', PERCENT, result.axialStrain[row]),
+    ]);
+  });
+}
+
+/** A long history is replayed in slices, so that the page stays alive. */
+async function replayed<State>(rows: number, stateAt: (row: number) => State) {
+  const states: State[] = [];
+  while (states.length < rows) {
+    const deadline = performance.now() + SLICE_MS;
+    do states.push(stateAt(states.length));
+    while (states.length < rows && performance.now() < deadline);
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return (key: keyof State) => states.map((state) => state[key] as number);
+}
+
+export async function sectionTable(run: Run, station: number, display: DisplaySystem): Promise<Column[]> {
+  const [recorder, units] = [createRecorder(run.model, run.result!), unitsOf(run.model, display)];
+  const history = await replayed(run.rows, (row) => recorder.section(row, station));
+  return [
+    steps(run.rows),
+    column('drift', units.drift, run.result!.displacement),
+    column('curvature', units.curvature, history('curvature')),
+    column('nonlocal curvature', units.curvature, history('nonlocalCurvature')),
+    column('moment', units.moment, history('moment')),
+    column('axial strain', PERCENT, history('axialStrain')),
+    column('nonlocal axial strain', PERCENT, history('nonlocalAxialStrain')),
+    column('axial force', units.force, history('axialForce')),
+  ];
+}
+
+export async function fiberTable(
+  run: Run,
+  station: number,
+  fiber: number,
+  display: DisplaySystem,
+): Promise<Column[]> {
+  const [recorder, units] = [createRecorder(run.model, run.result!), unitsOf(run.model, display)];
+  const history = await replayed(run.rows, (row) => recorder.fiber(row, station, fiber));
+  return [
+    steps(run.rows),
+    column('drift', units.drift, run.result!.displacement),
+    column('strain', PERCENT, history('strain')),
+    column('nonlocal strain', PERCENT, history('nonlocalStrain')),
+    column('stress', units.stress, history('stress')),
+    column('damage', { label: '', factor: 1 }, history('damage')),
+  ];
+}
+
+export function columnsOf([headings, ...rows]: Cell[][]): Column[] {
+  return headings.map((name, i) => ({ name: String(name), values: rows.map((row) => row[i]) }));
+}
+
+/** Every point of a plot's present curves, before any thinning. Its axis titles carry the units. */
+export function plotTable({ x, y, curves }: PlotSpec): Column[] {
+  const asIs = { label: '', factor: 1 };
+  return curves
+    .filter(({ faded }) => !faded)
+    .flatMap((curve) =>
+      under(Array.isArray(curve.marker) ? `${curve.name}, marks` : curve.name, [
+        column(x.title, asIs, curve.x),
+        column(y.title, asIs, curve.y),
+        ...(curve.notes ? [{ name: 'note', values: curve.notes }] : []),
+      ]),
+    );
+}

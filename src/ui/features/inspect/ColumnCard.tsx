@@ -1,0 +1,115 @@
+import { useMemo } from 'react';
+import { createRecorder } from '../../../engine/recorder.ts';
+import { Segmented } from '../../controls/Segmented.tsx';
+import { Plot } from '../../plot/Plot.tsx';
+import { forcePoint } from '../../results/runCurves.ts';
+import { scrubToRow, select, useView } from '../../state/view.ts';
+import { centrelineAt } from '../../../study/replay/centerline.ts';
+import { ColumnDrawing } from './ColumnDrawing.tsx';
+import { curvatureAxis, curvatureSpec, lossSpec } from './columnPlots.ts';
+import { NONLOCAL_COLOR, type Inspection, type ShownRun } from '../../results/inspection.ts';
+import { Key, PlotHead } from './Keys.tsx';
+import { LOSS_COLORS, lossSentence, peaksOf } from './loss.ts';
+import { shareOf } from '../../results/picks.ts';
+import { damageFilm, levelColor, STRAIN_LEVELS, strainLevels } from './shading.ts';
+import { useFilm } from './useReplay.ts';
+
+interface Props {
+  /** The part of `inspection` that a pick leaves alone, so that a pick redraws no plot here. */
+  shown: ShownRun;
+  inspection: Inspection;
+  row: number;
+}
+
+const STEPS = STRAIN_LEVELS.map((_, i) => i + 1);
+const RAMPS = {
+  strain: { levels: [...STEPS.map((step) => -step).reverse(), 0, ...STEPS], labels: ['−5%', '0', '+5%'] },
+  damage: { levels: [0, ...STEPS.map((step) => -step)], labels: ['Damage D = 0', '1'] },
+};
+
+/** A line may otherwise break at the hyphen of P-Δ. */
+const unbroken = (text: string) =>
+  text.split(/(P-Δ)/).map((part, i) => (i % 2 ? <span key={i}>{part}</span> : part));
+
+function Ramp({ levels, labels }: { levels: number[]; labels: string[] }) {
+  return (
+    <div className="ramp">
+      <div>
+        {levels.map((level) => (
+          <i key={level} style={{ background: levelColor(level) }} />
+        ))}
+      </div>
+      <p>
+        {labels.map((label) => (
+          <span key={label}>{label}</span>
+        ))}
+      </p>
+    </div>
+  );
+}
+
+export function ColumnCard({ shown, inspection, row }: Props) {
+  const { run, model, result, stations, station, units, color, display } = inspection;
+  const shading = useView((state) => state.selection.shading ?? 'strain');
+  const recorder = useMemo(() => createRecorder(model, result), [model, result]);
+  const film = useMemo(() => damageFilm(model, result), [model, result]);
+  const { ready } = useFilm(film, shading === 'damage' ? run.rows : 0);
+  const peaks = useMemo(() => peaksOf(result), [result]);
+  const axis = useMemo(() => curvatureAxis(shown), [shown]);
+  const curvature = useMemo(
+    () => curvatureSpec(shown, axis, row, recorder.nonlocalProfile(row).curvature),
+    [shown, axis, row, recorder],
+  );
+  const loss = useMemo(() => lossSpec(shown, peaks), [shown, peaks]);
+  const levels = shading === 'damage' ? film.at(row) : strainLevels(stations, result, row);
+
+  return (
+    <section className="tier" aria-label="Column" aria-busy={!ready}>
+      <div className="tier-head">
+        <h2>Column</h2>
+        <Segmented
+          label="Colour by"
+          value={shading}
+          options={['strain', 'damage']}
+          names={{ strain: 'Strain', damage: 'Damage' }}
+          onChange={(next) => select({ shading: next })}
+        />
+      </div>
+      <p className="caption">Click the column to pick a station.</p>
+      <div className="tier-now">
+        <PlotHead title="Deformed shape" />
+        <div className="shaded">
+          <ColumnDrawing
+            inspection={inspection}
+            centreline={centrelineAt(model, result, recorder, row)}
+            levels={levels}
+          />
+          <Ramp {...RAMPS[shading]} />
+        </div>
+        <PlotHead title="Curvature">
+          <Key color={color}>Local</Key>
+          {curvature.curves.length > 1 && <Key color={NONLOCAL_COLOR}>Nonlocal</Key>}
+        </PlotHead>
+        <Plot
+          spec={curvature}
+          cursors={[{ y: stations[station].height * units.length.factor, color: '--ink' }]}
+          onPick={({ index }) => select({ height: shareOf(stations[index], model.column.length) })}
+        />
+      </div>
+      <PlotHead title="Lost strength">
+        <Key color={LOSS_COLORS.pDelta} mark="area">
+          P-Δ
+        </Key>
+        <Key color={LOSS_COLORS.material} mark="area">
+          Material
+        </Key>
+      </PlotHead>
+      <p className="caption">{unbroken(lossSentence(model, result, peaks, row, display))}</p>
+      <Plot
+        spec={loss}
+        cursors={[{ ...forcePoint(run, row, display), color }]}
+        onPick={({ index }) => scrubToRow(index, run.totalRows)}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,56 @@
+import { useMemo } from 'react';
+import { boundsOf, cellsOf } from '../../../model/fibers.ts';
+import { cellPath } from '../../editor/drawing/paths.ts';
+import { select } from '../../state/view.ts';
+import { FIBER_STATES } from '../../../study/replay/fiber-states.ts';
+import type { Inspection } from '../../results/inspection.ts';
+import type { StationFrame } from '../../../study/replay/station-replay.ts';
+import { neutralAxis } from './stationPlots.ts';
+
+/** The picked station's fibers, coloured by their state. A click picks one. */
+export function FiberMap({ inspection, frame }: { inspection: Inspection; frame: StationFrame }) {
+  const { stations, station, strips, strip } = inspection;
+  const { section } = stations[station];
+  const { box, z, shapes } = useMemo(() => {
+    const { y, z } = boundsOf(section);
+    const air = 0.03 * Math.max(y[1] - y[0], z[1] - z[0]);
+    const cells = section.parts.flatMap(cellsOf);
+    const all = strips.map(({ fibers }, place) => ({
+      place,
+      isBars: cells[fibers[0]].shape === 'bar',
+      path: fibers.map((fiber) => cellPath(cells[fiber])).join(''),
+    }));
+    return {
+      box: [-z[1] - air, -y[1] - air, z[1] - z[0] + 2 * air, y[1] - y[0] + 2 * air].join(' '),
+      z: [z[0] - air, z[1] + air],
+      shapes: all.sort((a, b) => Number(a.isBars) - Number(b.isBars)),
+    };
+  }, [section, strips]);
+  const axis = neutralAxis(inspection, frame.local);
+
+  return (
+    <div className="fiber-map">
+      <div>
+        <svg viewBox={box}>
+          <title>The fibers of the station, by state</title>
+          {shapes.map(({ place, isBars, path }) => (
+            <g key={place} onClick={() => select({ fiber: strips[place].fibers[0] })}>
+              {isBars && <path className="reach" d={path} />}
+              <path className={isBars ? 'bars' : 'patch'} data-state={frame.conditions[place]} d={path} />
+            </g>
+          ))}
+          {axis !== undefined && <path className="neutral" d={`M${-z[1]} ${-axis}H${-z[0]}`} />}
+          <path className="picked" d={shapes.find(({ place }) => place === strip)!.path} />
+        </svg>
+      </div>
+      <ul aria-label="States">
+        {FIBER_STATES.filter((state) => frame.conditions.includes(state)).map((state) => (
+          <li key={state}>
+            <i data-state={state} />
+            {state}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { useMemo } from 'react';
+import type { Run } from '../../../workers/runs.ts';
+import { planStudy } from '../../../study/plan.ts';
+import { Message } from '../../controls/Field.tsx';
+import type { Color } from '../../plot/colors.ts';
+import { shownRow } from '../../results/runCurves.ts';
+import { useModel } from '../../state/model.ts';
+import { useRun } from '../../state/runs.ts';
+import { useView } from '../../state/view.ts';
+import { ColumnCard } from './ColumnCard.tsx';
+import { FiberCard } from './FiberCard.tsx';
+import { showRun, withPicks } from '../../results/inspection.ts';
+import { pickVariant } from '../../results/picks.ts';
+import { RunPicker } from './RunPicker.tsx';
+import { StationCard } from './StationCard.tsx';
+import { stationFilm } from '../../../study/replay/station-replay.ts';
+import { useFilm } from './useReplay.ts';
+import { useLastWhole } from './useLastWhole.ts';
+import './drawings.css';
+import './inspect.css';
+
+function Tiers({ run, color, stale }: { run: Run; color: Color; stale: boolean }) {
+  const height = useView((state) => state.selection.height);
+  const fiber = useView((state) => state.selection.fiber);
+  const display = useView((state) => state.units);
+  const row = useView((state) => shownRow(run, state.scrub));
+  const shown = useMemo(() => showRun(run, color, display), [run, color, display]);
+  const inspection = useMemo(() => withPicks(shown, { height, fiber }), [shown, height, fiber]);
+  const { model, result, station } = inspection;
+  const film = useMemo(() => stationFilm(model, result, station), [model, result, station]);
+  const { frames, ready } = useFilm(film, run.rows);
+  const filmed = { inspection, frames, frame: film.at(row) };
+  return (
+    <div className="tiers" aria-busy={stale || !ready}>
+      <ColumnCard shown={shown} inspection={inspection} row={row} />
+      <StationCard {...filmed} />
+      <FiberCard {...filmed} />
+    </div>
+  );
+}
+
+/** One run of the study: its column, then one station, then one fiber. */
+export function InspectView() {
+  const model = useModel();
+  const selection = useView((state) => state.selection);
+  const units = useView((state) => state.units);
+  const variants = useMemo(() => planStudy(model, units), [model, units]);
+  const variant = pickVariant(variants, selection);
+  const live = useRun(variant.id, variant.model);
+  const whole = useLastWhole(live, variant.color);
+  const running = live.state === 'running';
+  const remark = live.error ?? live.result?.message ?? live.result?.warning;
+  return (
+    <div className="inspect" aria-busy={running}>
+      <div className="inspect-bar">
+        <RunPicker variants={variants} picked={variant} />
+        {remark && <Message tone="warning">{remark}</Message>}
+      </div>
+      {whole?.run.rows ? (
+        <Tiers {...whole} stale={running} />
+      ) : (
+        <p className="inspect-empty">{running ? 'Solving…' : 'This run has no step to look into.'}</p>
+      )}
+    </div>
+  );
+}

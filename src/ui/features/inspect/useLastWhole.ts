@@ -1,0 +1,14 @@
+import { useState } from 'react';
+import type { Run } from '../../../workers/runs.ts';
+import type { Color } from '../../plot/colors.ts';
+
+/**
+ * The last run that has ended, with its colour. Axes, picks and films all come from a whole run, so the one before
+ * stays on screen while the next is solved.
+ */
+export function useLastWhole(run: Run, color: Color): { run: Run; color: Color } | undefined {
+  const [whole, setWhole] = useState<{ run: Run; color: Color }>();
+  if (run.state === 'running' || (whole?.run === run && whole.color === color)) return whole;
+  setWhole({ run, color });
+  return { run, color };
+}

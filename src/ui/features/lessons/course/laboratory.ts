@@ -1,0 +1,208 @@
+import { reversalRows } from '../../../../engine/measures/reversals.ts';
+import { soesianawati1, soesianawati2 } from '../../../../model/examples/specimens.ts';
+import { parseModel } from '../../../../model/parse.ts';
+import type { Model, Study } from '../../../../model/types.ts';
+import { measuresOf } from '../../../../study/measures.ts';
+import { driftUnit, withUnit } from '../../../state/units.ts';
+import { need, type Claim } from '../claims.ts';
+import type { Lesson } from '../lesson.ts';
+import {
+  amount,
+  falling,
+  inspectedIn,
+  listed,
+  measured,
+  meshesOf,
+  peakOf,
+  percent,
+  spread,
+  sweptOf,
+  type Scene,
+  type Shown,
+} from '../scene.ts';
+import { hasRuns } from './shared.ts';
+
+const SPACING = ['section', 'design', 'hoopSpacing'];
+const AXIAL = ['loading', 'axial'];
+const [LIGHT, HEAVY] = [soesianawati1.loading.axial, soesianawati2.loading.axial];
+
+/** Two cycles each to 1% and to 2% drift. */
+export const CYCLES = [16, -16, 16, -16, 32, -32, 32, -32, 0];
+
+function studied(specimen: Model, targets: number[], sweep?: Study['sweep']): Model {
+  const study: Study = { methods: ['nonlocal'], meshes: [specimen.mesh.elements], ...(sweep && { sweep }) };
+  return { ...specimen, study, loading: { ...specimen.loading, targets } };
+}
+
+/** A measured peak says nothing of a column that has been changed. */
+function needBuiltAs(specimen: Model, { model }: Shown) {
+  const build = ({ section, materials, column }: Model) => JSON.stringify([section.parts, materials, column]);
+  need(build(model) === build(parseModel(specimen)), 'The column is no longer the one that was tested.');
+}
+
+function againstTest(scene: Scene, shown: Shown, { specimen }: Model, within: number) {
+  const { peakForce, peakRow } = peakOf(shown);
+  need(peakRow < shown.run.rows - 1, 'The push ends before the peak.');
+  const error = peakForce / specimen!.peakForce - 1;
+  const [computed, tested] = [peakForce, specimen!.peakForce].map((force) => amount(scene, force, 'force'));
+  const evidence = `The model gives ${computed}, ${percent(Math.abs(error))} ${error < 0 ? 'below' : 'above'} the measured ${tested}.`;
+  return { holds: Math.abs(error) <= within, evidence };
+}
+
+const nearThePeak: Claim = {
+  says: 'The peak is within 5% of the test.',
+  check(scene) {
+    const finest = meshesOf(scene, 'nonlocal', 1).at(-1)!;
+    needBuiltAs(soesianawati2, finest);
+    need(finest.model.loading.axial === HEAVY, 'The axial load is no longer that of the test.');
+    return againstTest(scene, finest, soesianawati2, 0.05);
+  },
+};
+
+const loads = (scene: Scene) => sweptOf(scene, AXIAL, 'the axial load');
+const spacings = (scene: Scene) => sweptOf(scene, SPACING, 'the hoop spacing');
+
+const likeItsTwin: Claim = {
+  says: 'Its near twin, No. 2, bore that out.',
+  check(scene) {
+    const heavy = loads(scene).find(({ value }) => Math.abs(value / HEAVY - 1) < 0.01);
+    needBuiltAs(soesianawati1, need(heavy, `It was tested under ${amount(scene, HEAVY, 'force')}.`));
+    return againstTest(scene, heavy!, soesianawati2, 0.1);
+  },
+};
+
+const lessDuctile: Claim = {
+  says: 'It also fails sooner.',
+  check(scene) {
+    const runs = loads(scene);
+    const drifts = runs.map(({ run }) => measuresOf(run, scene.view.units).lossDrift ?? Infinity);
+    const words = runs.map(
+      ({ name }, i) => `${drifts[i] < Infinity ? percent(drifts[i] / 100) : 'not reached'} with ${name}`,
+    );
+    return { holds: drifts.at(-1)! < drifts[0], evidence: `Drift at 20% loss: ${listed(words)}.` };
+  },
+};
+
+const secondPass: Claim = {
+  says: 'The second pass is nearly as strong.',
+  check(scene) {
+    const { result, model } = inspectedIn(scene);
+    const { displacement, force } = result;
+    const tips = reversalRows(result).sort((a, b) => displacement[b] - displacement[a] || a - b);
+    const [first, second] = tips;
+    need(
+      displacement[first] > 0 && displacement[second] === displacement[first],
+      'It takes two cycles to the largest drift.',
+    );
+    const forces = [first, second].map((row) => amount(scene, force[row], 'force'));
+    const evidence = `At ${withUnit(displacement[first], driftUnit(model))} drift it carries ${forces[0]}, and then ${forces[1]}.`;
+    return { holds: Math.abs(force[second] / force[first] - 1) < 0.1, evidence };
+  },
+};
+
+export const laboratory: Lesson = {
+  id: 'laboratory',
+  title: 'Against a real test',
+  summary:
+    'Hold the model against columns that were built and broken. Then change the hoops, the axial load and the cycles.',
+  steps: [
+    {
+      id: 'peak',
+      title: 'From drawing to peak',
+      model: studied(soesianawati2, [4]),
+      intro:
+        'Soesianawati and others tested this column, their No. 2, in 1986. The model comes from its drawing and its material strengths, by the same rules as any other column. The level line is the measured peak.',
+      question: 'How near will the model’s peak come?',
+      choices: ['Within 5%', 'Within 20%, but not 5%', 'Further off'],
+      answer: 0,
+      task: 'Push it on to 4% drift.',
+      control: 'push',
+      action: { edit: [['loading', 'targets'], [64]] },
+      tried: ({ model }) => model.loading.targets[0] >= 24,
+      claims: [nearThePeak],
+      why: 'Strength is the easy part. It follows from the section and from equilibrium, and hardly depends on the length of the hinge.',
+    },
+    {
+      id: 'confinement',
+      title: 'Fewer hoops',
+      model: studied(soesianawati2, [64], { path: SPACING, values: [78] }),
+      intro: 'Its hoops were {78 mm} apart. They hold the core together as it crushes.',
+      question: 'You space them twice and three times as far. What suffers most?',
+      choices: ['The strength', 'The drift that it can reach', 'Both alike'],
+      answer: 1,
+      task: 'Type {78, 156, 234 mm} under Values, and press Enter.',
+      control: 'study',
+      action: {
+        edit: [
+          ['study', 'sweep', 'values'],
+          [78, 156, 234],
+        ],
+      },
+      tried: hasRuns('nonlocal', 2),
+      claims: [
+        {
+          says: 'The peak hardly moves.',
+          check(scene) {
+            const { values, evidence } = measured(scene, spacings(scene), 'peakForce');
+            return { holds: spread(values) < 0.05, evidence };
+          },
+        },
+        {
+          says: 'With fewer hoops it fails sooner.',
+          check(scene) {
+            const { values, evidence } = measured(scene, spacings(scene), 'lossDrift');
+            return { holds: falling(values, 0.01), evidence };
+          },
+        },
+      ],
+      why: 'Hoops start to work only when the core swells, near its peak. They buy ductility, and little strength. A real column would lose still more, as its bars buckle between the hoops.',
+    },
+    {
+      id: 'axial',
+      title: 'More axial load',
+      model: studied(soesianawati1, [64], { path: AXIAL, values: [LIGHT] }),
+      intro:
+        'No. 1 of the series had the same size and bars, but carried only {744 kN}. The level line is its measured peak.',
+      question: 'You load it with {2112 kN}, as No. 2 was. What does it become?',
+      choices: ['Weaker, and less ductile', 'Stronger, but less ductile', 'Stronger, and more ductile'],
+      answer: 1,
+      task: 'Type {744, 2112 kN} under Values, and press Enter.',
+      control: 'study',
+      action: {
+        edit: [
+          ['study', 'sweep', 'values'],
+          [LIGHT, HEAVY],
+        ],
+      },
+      tried: hasRuns('nonlocal', 2),
+      claims: [
+        {
+          says: 'More load makes it stronger.',
+          check(scene) {
+            const { values, evidence } = measured(scene, loads(scene), 'peakForce');
+            return { holds: falling(values.toReversed(), 0.005), evidence };
+          },
+        },
+        likeItsTwin,
+        lessDuctile,
+      ],
+      why: 'Up to the balanced point, compression raises the moment that a section can carry. But more of the concrete then crushes, and P-Δ takes more of the force.',
+    },
+    {
+      id: 'cycles',
+      title: 'Back and forth',
+      model: studied(soesianawati2, [32]),
+      intro:
+        'No. 2 was not pushed just once. Like a column in an earthquake, it was cycled to growing drifts.',
+      question: 'The model goes to 2% drift, back, and out again. How much weaker is it the second time?',
+      choices: ['By less than a tenth', 'By about a third', 'It collapses'],
+      answer: 0,
+      task: 'Switch the loading to cycles.',
+      control: 'cycles',
+      action: { edit: [['loading', 'targets'], CYCLES] },
+      tried: ({ model }) => model.loading.targets.length > 1,
+      claims: [secondPass],
+      why: 'The model is damaged mainly by how far it goes, and not by how often. It has no bar buckling, bar slip, fatigue or shear. The real column collapsed on a later cycle, which such a model cannot foresee.',
+    },
+  ],
+};

@@ -1,0 +1,157 @@
+import { driftUnit, withUnit } from '../../../state/units.ts';
+import { need, type Claim } from '../claims.ts';
+import type { Lesson } from '../lesson.ts';
+import {
+  amount,
+  inspectedIn,
+  meshesOf,
+  peakOf,
+  percent,
+  resultOf,
+  type Scene,
+  type Shown,
+} from '../scene.ts';
+import { column, PLAY, played } from './shared.ts';
+
+/** The inspected run, from its peak to the scrubber. */
+function sincePeak(scene: Scene) {
+  const inspected = inspectedIn(scene);
+  const { shown, result, row, model } = inspected;
+  const { peakRow } = peakOf(shown);
+  need(model.loading.targets.length === 1, 'It takes a single push.');
+  need(row > peakRow, 'The scrubber is not past the peak.');
+  const [before, now] = [peakRow, row].map((at) => result.curvature[at].map(Math.abs));
+  return { ...inspected, peakRow, before, now };
+}
+
+const oneElementTakesAll: Claim = {
+  says: 'The lowest element takes it all, and more.',
+  check(scene) {
+    const { stations, before, now } = sincePeak(scene);
+    const gains = stations.map(({ weight }, i) => weight * (now[i] - before[i]));
+    const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
+    const [own, all] = [sum(gains.filter((_, i) => stations[i].element === 0)), sum(gains)];
+    need(all > 0, 'The column has gained no rotation since the peak.');
+    const evidence = `Its share of the rotation that the column has gained since the peak is ${percent(own / all)}.`;
+    return { holds: own >= all, evidence };
+  },
+};
+
+const neighbourUnloads: Claim = {
+  says: 'This station straightens.',
+  check(scene) {
+    const { station, stations, before, now } = sincePeak(scene);
+    const [from, to] = [before, now].map((profile) => amount(scene, profile[station], 'curvature'));
+    const evidence = `At ${amount(scene, stations[station].height, 'length')}, the curvature was ${from} at the peak and is ${to} now.`;
+    return { holds: now[station] < before[station], evidence };
+  },
+};
+
+const baseGoesOn: Claim = {
+  says: 'Meanwhile the base bends on.',
+  check(scene) {
+    const { before, now } = sincePeak(scene);
+    const [from, to] = [before, now].map((profile) => amount(scene, profile[0], 'curvature'));
+    return { holds: now[0] > before[0], evidence: `Its curvature has gone from ${from} to ${to}.` };
+  },
+};
+
+/** The snap-back in which the force falls the most. */
+function worstSnap(scene: Scene, shown: Shown): { found: boolean; evidence: string } {
+  const { events, force, displacement } = resultOf(shown);
+  const fall = (row: number) => Math.abs(force[row - 1]) - Math.abs(force[row]);
+  const rows = events.flatMap(({ kind, row }) => (kind === 'snap-back' && fall(row) > 0 ? [row] : []));
+  if (rows.length === 0) return { found: false, evidence: `With ${shown.name} there is no snap-back.` };
+  const row = rows.reduce((worst, other) => (fall(other) > fall(worst) ? other : worst));
+  const drift = withUnit(displacement[row], driftUnit(shown.model), 2);
+  return {
+    found: true,
+    evidence: `With ${shown.name}, it loses ${amount(scene, fall(row), 'force')} in one step at ${drift} drift.`,
+  };
+}
+
+const pushed = column({ methods: ['local'], meshes: [16] }, 0.02);
+
+export const localization: Lesson = {
+  id: 'localization',
+  title: 'Where the strain goes',
+  summary:
+    'Look inside the local model. One element crushes, its neighbours unload, and a fine mesh snaps back.',
+  steps: [
+    {
+      id: 'hinge',
+      title: 'Past the peak',
+      model: pushed,
+      view: { view: 'inspect', scrub: 0.35 },
+      intro:
+        'This local model has 16 elements, and stands at its peak force. Red is compression and blue is tension.',
+      question: 'The top is pushed three times as far. Where does the extra bending go?',
+      choices: [
+        'Everywhere, in proportion to the moment',
+        'Into the lowest quarter',
+        'Into the lowest element alone',
+      ],
+      answer: 2,
+      task: 'Press play, and watch the curvature.',
+      action: PLAY,
+      tried: played,
+      claims: [oneElementTakesAll],
+      why: 'The base reaches its peak moment first, and then weakens. No other section can reach its own peak after that, so the hinge is as short as the mesh allows. This is localization.',
+    },
+    {
+      id: 'neighbours',
+      title: 'The neighbours',
+      model: pushed,
+      view: { view: 'inspect' },
+      intro: 'The base has crushed. The Station card shows its moment falling as its curvature grows.',
+      question: 'What has a section a little higher up done since the peak?',
+      choices: ['It has bent further, but more slowly', 'It has held still', 'It has straightened'],
+      answer: 2,
+      task: 'Click the column about a fifth of the way up, or move the Station slider.',
+      action: { view: { selection: { height: 0.2 } } },
+      tried: ({ view }) => (view.selection.height ?? 0) > 1 / 16,
+      claims: [neighbourUnloads, baseGoesOn],
+      why: 'The sections are links of one chain. When the base carries less moment, so must all the others, and they spring back. The base has to make up for that as well.',
+    },
+    {
+      id: 'snap-back',
+      title: 'Snap-back',
+      model: column({ methods: ['local'], meshes: [8] }, 0.01),
+      intro:
+        'Springing back releases stored energy, and only the crushing element can take it up. A shorter element has less concrete to do that with.',
+      question: 'What happens just past the peak with 64 elements?',
+      choices: [
+        'The force falls a little faster',
+        'The force drops at once, at one drift',
+        'The force levels off',
+      ],
+      answer: 1,
+      task: 'Type 8, 64 under Meshes, and press Enter.',
+      control: 'study',
+      action: {
+        edit: [
+          ['study', 'meshes'],
+          [8, 64],
+        ],
+      },
+      tried: ({ series }) => series.some(({ value }) => value >= 32),
+      claims: [
+        {
+          says: 'The fine mesh snaps back.',
+          check(scene) {
+            const { found, evidence } = worstSnap(scene, meshesOf(scene, 'local', 1).at(-1)!);
+            return { holds: found, evidence };
+          },
+        },
+        {
+          says: 'The coarse mesh does not.',
+          check(scene) {
+            const { found, evidence } = worstSnap(scene, meshesOf(scene, 'local')[0]);
+            return { holds: !found, evidence };
+          },
+        },
+      ],
+      why: 'The column gives back more energy than so short a hinge can absorb. To stay in balance the top would have to move backward. It is held, so the force drops. Many solvers stop here with “failed to converge”.',
+    },
+  ],
+};

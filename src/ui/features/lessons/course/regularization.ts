@@ -1,0 +1,96 @@
+import type { Method } from '../../../../model/types.ts';
+import { AGREEMENT } from '../../../../study/verdict.ts';
+import type { Claim } from '../claims.ts';
+import type { Lesson } from '../lesson.ts';
+import { finestPair, measured, spread } from '../scene.ts';
+import { column, failsEverSooner, hasRuns, PLAY, played } from './shared.ts';
+
+const meshes = [8, 16, 32];
+
+function curvature(method: Method, settles: boolean, says: string): Claim {
+  return {
+    says,
+    check(scene) {
+      const { values, evidence } = measured(scene, finestPair(scene, method), 'peakCurvature');
+      const holds = settles ? spread(values) <= AGREEMENT.curvature : values[1] > 1.3 * values[0];
+      return { holds, evidence };
+    },
+  };
+}
+
+export const cures: Lesson = {
+  id: 'cures',
+  title: 'Cures compared',
+  summary:
+    'Try force-based elements and fracture-energy scaling. A cure can give the right force with the wrong curvature.',
+  steps: [
+    {
+      id: 'force-based',
+      title: 'A better element?',
+      model: column({ methods: ['local'], meshes }, 0.03),
+      intro:
+        'A force-based element has the exact moment diagram, so one element spans the column. You refine it by adding integration points.',
+      question: 'Do 3, 4, 5 and 6 points agree past the peak?',
+      choices: ['Yes: the element is exact', 'No: more points fail sooner', 'No: more points fail later'],
+      answer: 1,
+      task: 'Tick Force-based above the plots.',
+      action: {
+        edit: [
+          ['study', 'methods'],
+          ['local', 'force-based'],
+        ],
+      },
+      tried: hasRuns('force-based', 1),
+      claims: [failsEverSooner('force-based', 'Each added point makes it fail sooner.')],
+      why: 'The softening gathers in the point at the base. The more points there are, the shorter the length that it stands for. The fault is in the material law, so no element removes it.',
+    },
+    {
+      id: 'energy',
+      title: 'Scale the softening',
+      model: column({ methods: ['local'], meshes }),
+      intro:
+        'Coleman and Spacone (2001) let the hinge shrink, but make the concrete soften more slowly to match. Crushing then takes the same energy on every mesh.',
+      question: 'Do the meshes now agree on when the column fails?',
+      choices: ['Yes', 'No: finer meshes still fail sooner', 'No: finer meshes now fail later'],
+      answer: 0,
+      task: 'Tick Fracture energy above the plots.',
+      action: {
+        edit: [
+          ['study', 'methods'],
+          ['local', 'fracture-energy'],
+        ],
+      },
+      tried: hasRuns('fracture-energy', 1),
+      claims: [
+        {
+          says: 'The scaled meshes fail at one drift.',
+          check(scene) {
+            const { values, evidence } = measured(scene, finestPair(scene, 'fracture-energy'), 'lossDrift');
+            return { holds: spread(values) < 0.05, evidence };
+          },
+        },
+        failsEverSooner('local', 'The unscaled ones do not.'),
+      ],
+      why: 'The top of the column feels only the hinge’s moment and rotation. Half the length with twice the strain gives the same rotation.',
+    },
+    {
+      id: 'curvature',
+      title: 'Look at the curvature',
+      model: column({ methods: ['fracture-energy', 'nonlocal'], meshes }),
+      view: { scrub: 0 },
+      intro:
+        'Both cures settle the force. But whether a bar breaks or the cover spalls depends on strain, and so on curvature.',
+      question: 'Which of them also settles the curvature at the base?',
+      choices: ['Both', 'Only fracture-energy scaling', 'Only the nonlocal model'],
+      answer: 2,
+      task: 'Press play, and watch the curvature under each curve.',
+      action: PLAY,
+      tried: played,
+      claims: [
+        curvature('fracture-energy', false, 'With scaling, it grows with the mesh.'),
+        curvature('nonlocal', true, 'With averaging, it settles.'),
+      ],
+      why: 'Scaling keeps the spike, and changes the material to suit it. That will do for forces and drifts. Do not read strains from it unless you scale them back.',
+    },
+  ],
+};

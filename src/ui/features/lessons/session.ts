@@ -1,0 +1,55 @@
+// Lends the studio to a lesson, and gives it back.
+import { InputError } from '../../../model/problems.ts';
+import { addressParameters, changeAddress } from '../../state/address.ts';
+import { setWorkAside } from '../../workspace/saving.ts';
+import { editField, modelStore, replaceModel } from '../../state/model.ts';
+import { notifyProblems } from '../../state/notices.ts';
+import { setView } from '../../state/view.ts';
+import { LESSONS } from './course/index.ts';
+import { viewBefore, viewToPerform, type Lesson, type Step } from './lesson.ts';
+import { usePlace } from './place.ts';
+
+let giveBack: (() => void) | undefined;
+
+export function openStep(lesson: Lesson, step = lesson.steps[0]) {
+  giveBack ??= setWorkAside(leaveLesson);
+  replaceModel(step.model);
+  // Undo takes back the student's own edits, and never the set-up.
+  modelStore.temporal.getState().clear();
+  setView(viewBefore(step));
+  usePlace.setState((place) => ({ lesson, step, visit: (place?.visit ?? 0) + 1 }), true);
+  // The address is the step's link, so a reload comes back to it.
+  changeAddress({ lesson: lesson.id, step: step.id });
+}
+
+export function leaveLesson() {
+  const restore = giveBack;
+  if (!restore) return;
+  giveBack = undefined;
+  usePlace.setState(undefined, true);
+  restore();
+  changeAddress({ lesson: undefined, step: undefined });
+}
+
+/** Does a step's task for the student. */
+export function perform(step: Step) {
+  if (step.action.edit) notifyProblems(editField(...step.action.edit));
+  setView(viewToPerform(step));
+}
+
+function named<T extends { id: string }>(all: T[], id: string, what: string): T {
+  const found = all.find((one) => one.id === id.toLowerCase());
+  if (found) return found;
+  throw new InputError(
+    `There is no ${what} “${id.slice(0, 40)}”. There are: ${all.map((one) => one.id).join(', ')}.`,
+  );
+}
+
+/** A link with no lesson named opens the list of them. */
+export function followLessonLink(lessonId: string, stepId: string | null) {
+  if (lessonId === '') return setView({ view: 'lessons' });
+  const lesson = named(LESSONS, lessonId, 'lesson');
+  openStep(lesson, stepId ? named(lesson.steps, stepId, 'step') : undefined);
+}
+
+addEventListener('hashchange', () => addressParameters().has('lesson') || leaveLesson());

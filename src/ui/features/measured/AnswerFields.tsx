@@ -1,0 +1,73 @@
+import { DECIMAL_MARKS } from '../../../io/measured/numbers.ts';
+import type { Answers, Reading } from '../../../io/measured/questions.ts';
+import { DISPLACEMENT_UNITS, FORCE_UNITS } from '../../../io/measured/record.ts';
+import { SelectField } from '../../controls/SelectField.tsx';
+
+interface Props {
+  reading: Pick<Reading, 'questions' | 'preview'>;
+  settled: Answers;
+  onAnswer(change: Answers): void;
+}
+
+const NAMES = {
+  '': 'Choose…',
+  '%': '% drift',
+  ratio: 'Drift ratio',
+  point: 'Point: 1,234.5',
+  comma: 'Comma: 1.234,5',
+  true: 'Leave them out',
+};
+
+/** An open question has nothing chosen, and its reason under it. */
+export function AnswerFields({ reading: { questions, preview }, settled, onAnswer }: Props) {
+  const columns = preview.columns.map(({ number }) => number);
+  const columnNames = preview.columns.map(({ number, heading }) => [
+    number,
+    heading ? `${number}: ${heading}` : `Column ${number}`,
+  ]);
+
+  /** Taking the other quantity's column swaps the two. */
+  function change(key: keyof Answers, value: unknown): Answers {
+    const { displacementColumn, forceColumn } = settled;
+    const swaps =
+      (key === 'displacementColumn' && value === forceColumn) ||
+      (key === 'forceColumn' && value === displacementColumn);
+    return swaps
+      ? { displacementColumn: forceColumn, forceColumn: displacementColumn, [key]: value }
+      : { [key]: value };
+  }
+
+  function field<K extends keyof Answers>(key: K, label: string, options: readonly Answers[K][]) {
+    const value = String(settled[key] ?? '');
+    const reasons = questions.filter((question) => question.key === key).map(({ reason }) => reason);
+    return (
+      <SelectField
+        label={label}
+        value={value}
+        options={[...(value ? [] : ['']), ...options.map(String)]}
+        names={{ ...NAMES, ...Object.fromEntries(columnNames) }}
+        warnings={value ? [] : reasons}
+        onCommit={(text) =>
+          onAnswer(
+            change(
+              key,
+              options.find((option) => String(option) === text),
+            ),
+          )
+        }
+      />
+    );
+  }
+
+  const arises = (key: keyof Answers) => key in settled || questions.some((question) => question.key === key);
+  return (
+    <>
+      {field('displacementColumn', 'Displacement column', columns)}
+      {field('forceColumn', 'Force column', columns)}
+      {field('displacementUnit', 'Displacement unit', DISPLACEMENT_UNITS)}
+      {field('forceUnit', 'Force unit', FORCE_UNITS)}
+      {arises('decimal') && field('decimal', 'Decimal mark', DECIMAL_MARKS)}
+      {arises('skipBadRows') && field('skipBadRows', 'Unreadable rows', [true])}
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import { Check, Route, SlidersHorizontal, X } from 'lucide-react';
+import { useMemo } from 'react';
+import { setUnderlay } from '../../results/underlays.ts';
+import type { Series } from '../../results/useStudy.ts';
+import { Button, IconButton } from '../../controls/Button.tsx';
+import { Message } from '../../controls/Field.tsx';
+import { attempt } from '../../state/attempt.ts';
+import { editField, useModel } from '../../state/model.ts';
+import { useView } from '../../state/view.ts';
+import { underlayOf } from './curves.ts';
+import { measuresInModel } from './digest.ts';
+import { follow, isFollowing } from './follow.ts';
+import { gapColumns } from './gaps.ts';
+import { GapTable } from './GapTable.tsx';
+import { reviewRecord } from './open.tsx';
+import { removeRecord } from './show.ts';
+import { useMeasured, type ShownRecord } from './store.ts';
+import './measured.css';
+
+function layUnderPlots({ shown }: { shown?: ShownRecord }) {
+  setUnderlay('measured', (model, display) => underlayOf(model, display, shown?.digest));
+}
+layUnderPlots(useMeasured.getState());
+useMeasured.subscribe(layUnderPlots);
+
+function RecordBar({ shown: { source, digest, notes }, series }: { shown: ShownRecord; series: Series[] }) {
+  const model = useModel();
+  const display = useView((state) => state.units);
+  const following = useMemo(() => isFollowing(model, digest), [model, digest]);
+  const { title, points, displacementUnit, forceUnit } = digest;
+  const about = `${title && `${source.name}: `}${points.toLocaleString('en-US')} points, read in ${displacementUnit} and ${forceUnit}`;
+  return (
+    <section className="measured" aria-label="Measured record">
+      <div className="measured-about">
+        <h2 title={title || source.name}>{title || source.name}</h2>
+        <p>{about}</p>
+        <div className="row">
+          <Button
+            icon={following ? Check : Route}
+            aria-disabled={following}
+            onClick={() => following || void attempt('The record cannot be followed', () => follow(digest))}
+          >
+            {following ? 'Following its reversals' : 'Follow its reversals'}
+          </Button>
+          <IconButton
+            label="Change how the record is read"
+            icon={SlidersHorizontal}
+            onClick={() => void attempt('The record could not be read', () => reviewRecord(source))}
+          />
+          <IconButton label="Remove the record" icon={X} onClick={removeRecord} />
+        </div>
+      </div>
+      <GapTable
+        columns={gapColumns(model, measuresInModel(digest, model), series, display)}
+        rows={['peakForce', 'lossDisplacement', 'energy']}
+      />
+      {notes.map((note) => (
+        <Message key={note} tone="info">
+          {note}
+        </Message>
+      ))}
+    </section>
+  );
+}
+
+function SpecimenBar({ series }: { series: Series[] }) {
+  const model = useModel();
+  const display = useView((state) => state.units);
+  if (!model.specimen) return null;
+  const { peakForce, credit } = model.specimen;
+  return (
+    <section className="measured" aria-label="Laboratory test">
+      <div className="measured-about credit">
+        <p>{credit}</p>
+      </div>
+      <GapTable
+        columns={gapColumns(model, { peakForce, energy: 0, travel: 0 }, series, display)}
+        rows={['peakForce']}
+      />
+      <IconButton
+        label="Remove the measured peak"
+        icon={X}
+        onClick={() => editField(['specimen'], undefined)}
+      />
+    </section>
+  );
+}
+
+/** The test that lies under the force plots, and how far the runs are from it. */
+export default function MeasuredBar({ series }: { series: Series[] }) {
+  const shown = useMeasured((state) => state.shown);
+  return shown ? <RecordBar shown={shown} series={series} /> : <SpecimenBar series={series} />;
+}

@@ -1,0 +1,78 @@
+// What the studio needs of a record, worked out once and small enough to redraw on every frame.
+import {
+  measuresOfRecord,
+  wholeEnvelope,
+  withoutCollapse,
+  type Measures,
+} from '../../../engine/measures/comparison.ts';
+import { largestForce, type Curve } from '../../../engine/measures/curve.ts';
+import { largestDisplacement, reversalRows } from '../../../engine/measures/reversals.ts';
+import { factorsOf, type MeasuredRecord, type RecordUnits } from '../../../io/measured/record.ts';
+import type { Model } from '../../../model/types.ts';
+
+const MOST_DRAWN = 3000;
+
+/** In the record's own units. */
+export interface Digest extends RecordUnits {
+  title: string;
+  points: number;
+  outline: Curve;
+  /** A monotonic record is its own envelope, and has none here. */
+  envelope?: Curve;
+  /** The reversals alone, up to any collapse. */
+  path: Curve;
+  measures: Measures;
+}
+
+const pick = ({ displacement, force }: Curve, rows: number[]): Curve => ({
+  displacement: rows.map((row) => displacement[row]),
+  force: rows.map((row) => force[row]),
+});
+
+/** Noise turns back at every other point, so points are dropped by their distance. The peak and the ends stay. */
+function outlineOf(curve: Curve): Curve {
+  const { displacement, force } = curve;
+  const [width, height] = [largestDisplacement(curve), largestForce(curve)];
+  const peak = force.findIndex((value) => Math.abs(value) === height);
+  let rows = [...force.keys()];
+  for (let least = 0.002; rows.length > MOST_DRAWN; least *= 1.5) {
+    let last = 0;
+    rows = rows.filter((row) => {
+      const moved = Math.hypot(
+        (displacement[row] - displacement[last]) / width,
+        (force[row] - force[last]) / height,
+      );
+      if (moved < least && row !== peak && row !== 0 && row !== force.length - 1) return false;
+      last = row;
+      return true;
+    });
+  }
+  return pick(curve, rows);
+}
+
+export function digestOf(record: MeasuredRecord): Digest {
+  const { title, displacementUnit, forceUnit } = record;
+  const driven = withoutCollapse(record);
+  const turns = reversalRows(driven);
+  return {
+    title,
+    displacementUnit,
+    forceUnit,
+    points: record.force.length,
+    outline: outlineOf(record),
+    envelope: turns.length > 2 ? outlineOf(wholeEnvelope(driven)) : undefined,
+    path: pick(driven, turns),
+    measures: measuresOfRecord(record),
+  };
+}
+
+export function measuresInModel(digest: Digest, { units, column }: Model): Measures {
+  const { toLength, toForce } = factorsOf(digest, units, column.length);
+  const { peakForce, lossDisplacement, energy, travel } = digest.measures;
+  return {
+    peakForce: peakForce * toForce,
+    lossDisplacement: lossDisplacement && lossDisplacement * toLength,
+    energy: energy * toLength * toForce,
+    travel: travel * toLength,
+  };
+}

@@ -1,0 +1,79 @@
+// The table of computed against measured values, as text.
+import { gapsBetween, measuresOf, type Gaps, type Measures } from '../../../engine/measures/comparison.ts';
+import type { Result } from '../../../engine/result.ts';
+import { signedPercent } from '../../../model/rules.ts';
+import type { Model } from '../../../model/types.ts';
+import { displayUnit, type DisplaySystem } from '../../../model/units.ts';
+import type { Run } from '../../../workers/runs.ts';
+import { METHOD_NAMES } from '../../../study/methods.ts';
+import type { Series } from '../../results/useStudy.ts';
+import { driftUnit, withUnit } from '../../state/units.ts';
+
+export const GAP_NAMES: Record<keyof Gaps, string> = {
+  peakForce: 'Peak force',
+  lossDisplacement: 'Drift at 20% loss',
+  energy: 'Dissipated energy',
+};
+
+export interface GapColumn {
+  title: string;
+  cells: Record<keyof Gaps, { value: string; gap?: string }>;
+}
+
+const known = new WeakMap<Result, Measures>();
+
+function measuresOfRun({ state, result, rows }: Run): Measures | undefined {
+  if (state !== 'done' || !result || rows < 2) return undefined;
+  return known.get(result) ?? known.set(result, measuresOf(result)).get(result);
+}
+
+function cellsOf(
+  model: Model,
+  display: DisplaySystem,
+  own: Measures,
+  measured?: Measures,
+): GapColumn['cells'] {
+  const gaps = measured ? gapsBetween(own, measured) : {};
+  const cell = (value: string, gap?: number) => ({
+    value,
+    gap: gap === undefined ? undefined : signedPercent(gap),
+  });
+  const loss = own.lossDisplacement;
+  return {
+    peakForce: cell(withUnit(own.peakForce, displayUnit('force', model.units, display)), gaps.peakForce),
+    lossDisplacement: cell(
+      loss === undefined ? 'not reached' : withUnit(loss, driftUnit(model)),
+      gaps.lossDisplacement,
+    ),
+    energy: cell(
+      measured && gaps.energy === undefined
+        ? 'another path'
+        : withUnit(own.energy, displayUnit('energy', model.units, display)),
+      gaps.energy,
+    ),
+  };
+}
+
+/** The test, and then the finest mesh of each method, or every run of a sweep. */
+export function gapColumns(
+  model: Model,
+  measured: Measures,
+  series: Series[],
+  display: DisplaySystem,
+): GapColumn[] {
+  const compared = [...new Set(series.map(({ method }) => method))].flatMap((method) => {
+    const own = series.filter((one) => one.method === method);
+    return own[0].varied === 'parameter' ? own : own.slice(-1);
+  });
+  const computed = compared.map(({ method, name, run }): GapColumn => {
+    const own = measuresOfRun(run);
+    const blank = { value: run.state === 'running' ? '…' : '–' };
+    return {
+      title: `${METHOD_NAMES[method].short}, ${name}`,
+      cells: own
+        ? cellsOf(run.model, display, own, measured)
+        : { peakForce: blank, lossDisplacement: blank, energy: blank },
+    };
+  });
+  return [{ title: 'Measured', cells: cellsOf(model, display, measured) }, ...computed];
+}

@@ -1,0 +1,17 @@
+import type { Reading } from '../../../io/measured/questions.ts';
+import { askOnce } from '../../../workers/once.ts';
+import type { Digest } from './digest.ts';
+import type { Source } from './store.ts';
+
+/** A refusal, or else a reading, which has a digest once it has no questions. */
+export interface Outcome {
+  refusal?: string;
+  reading?: Omit<Reading, 'record'>;
+  digest?: Digest;
+}
+
+/** A long record takes seconds to read, so a worker does it. */
+export function readSource(source: Source): Promise<Outcome> {
+  const worker = new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' });
+  return askOnce<(source: Source) => Outcome, Outcome>(worker, (read) => read(source));
+}

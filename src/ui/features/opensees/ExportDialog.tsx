@@ -1,0 +1,81 @@
+import { Check, Copy, Download } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { exportScript, LANGUAGES, type Exported, type Language } from '../../../io/opensees/export.ts';
+import { InputError } from '../../../model/problems.ts';
+import type { Model } from '../../../model/types.ts';
+import { Button } from '../../controls/Button.tsx';
+import { Dialog } from '../../controls/Dialog.tsx';
+import { Message, Warnings } from '../../controls/Field.tsx';
+import { Segmented } from '../../controls/Segmented.tsx';
+import { download, fileName } from '../../workspace/download.ts';
+import { useModel } from '../../state/model.ts';
+
+function attemptExport(model: Model, language: Language): Partial<Exported> & { refusal?: string } {
+  try {
+    return exportScript(model, language);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { refusal: error.message };
+  }
+}
+
+export function ExportDialog() {
+  const model = useModel();
+  const [language, setLanguage] = useState<Language>('tcl');
+  const [copy, setCopy] = useState<{ text?: string; blocked?: boolean }>({});
+  const { text, needsFork, caveats, refusal } = useMemo(
+    () => attemptExport(model, language),
+    [model, language],
+  );
+  const copied = text !== undefined && copy.text === text;
+
+  async function copyText() {
+    try {
+      await navigator.clipboard.writeText(text!);
+      setCopy({ text });
+    } catch {
+      setCopy({ blocked: true });
+    }
+  }
+
+  const actions = (
+    <>
+      <Button icon={copied ? Check : Copy} disabled={!text} onClick={() => void copyText()}>
+        {copied ? 'Copied' : 'Copy'}
+      </Button>
+      <Button
+        variant="primary"
+        icon={Download}
+        disabled={!text}
+        onClick={() => download(fileName([model.name], language), text!)}
+      >
+        Download
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title="Export to OpenSees" wide actions={actions}>
+      <div className="script-language">
+        <Segmented<Language>
+          label="Language"
+          value={language}
+          options={LANGUAGES}
+          names={{ tcl: 'Tcl', py: 'OpenSeesPy' }}
+          onChange={setLanguage}
+        />
+        {text && (
+          <p className="help">
+            The model’s own mesh of {model.mesh.elements} {model.mesh.elements === 1 ? 'element' : 'elements'}
+            . {needsFork ? 'Its nonlocal materials need the author’s fork of OpenSees.' : 'It needs no fork.'}
+          </p>
+        )}
+      </div>
+      {refusal && <Message tone="warning">{refusal}</Message>}
+      {copy.blocked && (
+        <Message tone="error">The browser did not allow copying. Select the text, or download it.</Message>
+      )}
+      <Warnings messages={caveats} />
+      {text && <textarea className="script-text" aria-label="Script" readOnly wrap="off" value={text} />}
+    </Dialog>
+  );
+}

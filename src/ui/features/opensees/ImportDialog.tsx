@@ -1,0 +1,109 @@
+import { Blend } from 'lucide-react';
+import { Fragment, useState } from 'react';
+import { isNonlocal, softens } from '../../../io/opensees/nonlocal.ts';
+import { SCRIPT_UNIT_NAMES } from '../../../io/opensees/units.ts';
+import { Button } from '../../controls/Button.tsx';
+import { Dialog } from '../../controls/Dialog.tsx';
+import { Message } from '../../controls/Field.tsx';
+import { SelectField } from '../../controls/SelectField.tsx';
+import { pickFiles } from '../../workspace/files.ts';
+import { Changes } from './Changes.tsx';
+import { factsOf } from './facts.ts';
+import type { Report } from './importer.ts';
+import { NoticeList } from './NoticeList.tsx';
+import { Preview } from './Preview.tsx';
+import { closeImport, makeImportNonlocal, readScripts } from './session.ts';
+import { SCRIPT_EXTENSIONS, useImport } from './store.ts';
+import { Tables } from './Tables.tsx';
+
+const UNIT_NAMES = Object.fromEntries(SCRIPT_UNIT_NAMES.map((units) => [units, units.replace('-', ', ')]));
+
+function Waiting() {
+  const { files, refusal, awaitsFiles } = useImport();
+  const actions = (
+    <>
+      <Button onClick={closeImport}>{refusal ? 'Close' : 'Cancel'}</Button>
+      {awaitsFiles && (
+        <Button variant="primary" onClick={() => pickFiles(SCRIPT_EXTENSIONS)}>
+          Add files…
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Dialog
+      title={refusal ? 'The script was not imported' : 'Reading the script…'}
+      actions={actions}
+      onClose={closeImport}
+    >
+      {refusal && <Message tone="error">{refusal}</Message>}
+      <p className="help script-files" aria-busy={!refusal}>
+        Given: {files.map(({ name }) => name).join(', ')}. {refusal && 'Your column is unchanged.'}
+      </p>
+    </Dialog>
+  );
+}
+
+function Imported({ report }: { report: Report }) {
+  const { files, nonlocal, reading, refusal } = useImport();
+  const [failure, setFailure] = useState<string>();
+  const { model, units, notices, tables } = report;
+  const offersNonlocal = !nonlocal && softens(model) && !isNonlocal(model);
+  const makeNonlocal = () => {
+    try {
+      makeImportNonlocal();
+    } catch (error) {
+      setFailure((error as Error).message);
+    }
+  };
+  // One button changes its job, so that the focus stays on it.
+  const actions = (
+    <>
+      {offersNonlocal && <Button onClick={closeImport}>Keep it as written</Button>}
+      <Button
+        variant="primary"
+        icon={offersNonlocal ? Blend : undefined}
+        onClick={offersNonlocal ? makeNonlocal : closeImport}
+      >
+        {offersNonlocal ? 'Make it nonlocal' : 'See the mesh study'}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={`Imported ${model.name}`} wide actions={actions} onClose={closeImport}>
+      <div className="script-overview" aria-busy={reading !== undefined}>
+        <Preview written={model} nonlocal={nonlocal?.model} />
+        <div className="script-facts">
+          <SelectField
+            label="The script’s units"
+            help="Inferred from the moduli. If the values below look wrong, correct them here."
+            value={units}
+            options={SCRIPT_UNIT_NAMES}
+            names={UNIT_NAMES}
+            onCommit={(chosen) => void readScripts(files, chosen)}
+          />
+          <dl>
+            {factsOf(model).map(([label, text]) => (
+              <Fragment key={label}>
+                <dt>{label}</dt>
+                <dd>{text}</dd>
+              </Fragment>
+            ))}
+          </dl>
+        </div>
+      </div>
+      {(refusal ?? failure) && <Message tone="error">{refusal ?? failure}</Message>}
+      <div aria-live="polite" className="script-made">
+        {nonlocal && <h3>Made nonlocal</h3>}
+        {nonlocal && <Changes changes={nonlocal.changes} />}
+      </div>
+      <NoticeList notices={notices} />
+      {tables.length > 0 && <Tables tables={tables} />}
+    </Dialog>
+  );
+}
+
+export function ImportDialog() {
+  const report = useImport((state) => state.report);
+  return report ? <Imported report={report} /> : <Waiting />;
+}

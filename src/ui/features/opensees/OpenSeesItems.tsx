@@ -1,0 +1,35 @@
+// All that the first screen carries about OpenSees. The rest loads on demand.
+import { Blend, FileCode, FileInput, ListChecks } from 'lucide-react';
+import { MenuItem } from '../../controls/Menu.tsx';
+import { attempt } from '../../state/attempt.ts';
+import { pickFiles } from '../../workspace/files.ts';
+import { SCRIPT_EXTENSIONS, useImport } from './store.ts';
+
+const later = (action: 'showImport' | 'showExport' | 'makeCurrentNonlocal') => () =>
+  void attempt('That could not be done', async () => (await import('./open.tsx'))[action]());
+
+export function OpenSeesItems() {
+  const imported = useImport((state) => state.report !== undefined);
+  return (
+    <>
+      <MenuItem
+        icon={FileInput}
+        note="Tcl, with the files that it reads"
+        onSelect={() => pickFiles(SCRIPT_EXTENSIONS)}
+      >
+        Import OpenSees script…
+      </MenuItem>
+      {imported && (
+        <MenuItem icon={ListChecks} note="Its notices, units and recorders" onSelect={later('showImport')}>
+          Last import…
+        </MenuItem>
+      )}
+      <MenuItem icon={Blend} onSelect={later('makeCurrentNonlocal')}>
+        Make it nonlocal
+      </MenuItem>
+      <MenuItem icon={FileCode} onSelect={later('showExport')}>
+        Export to OpenSees…
+      </MenuItem>
+    </>
+  );
+}

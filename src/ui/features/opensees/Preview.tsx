@@ -1,0 +1,48 @@
+import { useMemo } from 'react';
+import type { Model } from '../../../model/types.ts';
+import { displayUnit } from '../../../model/units.ts';
+import { Warnings } from '../../controls/Field.tsx';
+import { remarksOf } from '../../../study/remarks.ts';
+import { Plot } from '../../plot/Plot.tsx';
+import { forceCurves, type Pen } from '../../results/runCurves.ts';
+import type { PlotSpec } from '../../plot/spec.ts';
+import { useRuns } from '../../state/runs.ts';
+import { useView } from '../../state/view.ts';
+
+const PENS: Pen[] = [
+  { name: 'As written', color: '--ink-2' },
+  { name: 'Nonlocal', color: '--accent' },
+];
+
+/** The script's own curve and, once it is made, the nonlocal one. */
+export function Preview({ written, nonlocal }: { written: Model; nonlocal?: Model }) {
+  const display = useView((state) => state.units);
+  const requests = useMemo(
+    () => (nonlocal ? [written, nonlocal] : [written]).map((model, i) => ({ id: `import/${i}`, model })),
+    [written, nonlocal],
+  );
+  const runs = useRuns(requests);
+  const spec = useMemo(
+    (): PlotSpec => ({
+      label: 'Imported column: force against drift',
+      x: { title: 'Drift (%)' },
+      y: { title: `Lateral force (${displayUnit('force', written.units, display).label})` },
+      curves: runs.flatMap((run, i) => forceCurves(run, PENS[i], display).lines),
+      legend: 'above',
+    }),
+    [runs, written, display],
+  );
+  return (
+    <div aria-busy={runs.some(({ state }) => state === 'running')}>
+      <div className="script-plot">
+        <Plot spec={spec} leads />
+      </div>
+      <Warnings
+        messages={remarksOf(
+          runs.map((run, i) => ({ name: PENS[i].name, run })),
+          display,
+        )}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import { depthOf } from '../../../model/fibers.ts';
+import { entryOf, landmarksOf } from '../../../model/materials.ts';
+import type { Model } from '../../../model/types.ts';
+import { displayAmount, type Quantity } from '../../../model/units.ts';
+
+const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** What shows at a glance whether the script was understood, and in the right units. */
+export function factsOf(model: Model): [label: string, text: string][] {
+  const { column, mesh, loading } = model;
+  const amount = (value: number, quantity: Quantity) => displayAmount(value, quantity, model.units);
+  const strengths = (['concrete', 'steel'] as const).flatMap((family) => {
+    const material = Object.values(model.materials).find((own) => entryOf(own).family === family);
+    return material ? [`${family} ${amount(landmarksOf(material).strength, 'stress')}`] : [];
+  });
+  const reach = loading.targets.reduce((most, target) => Math.max(most, Math.abs(target)), 0);
+  const legs = loading.targets.length > 1 ? `, in ${counted(loading.targets.length, 'leg')}` : '';
+  return [
+    ['Column', `${amount(column.length, 'length')}, ${column.support}`],
+    ['Depth', amount(depthOf(model.section), 'length')],
+    ['Strength', strengths.join(', ') || 'elastic'],
+    ['Mesh', counted(mesh.elements, `${mesh.formulation ?? 'displacement'}-based element`)],
+    ['Axial load', amount(loading.axial, 'force')],
+    ['Push', `to ${amount(reach, 'length')}${legs}`],
+  ];
+}

@@ -1,0 +1,46 @@
+// What the import worker does. It keeps nothing, so a table is made by importing again.
+import { strToU8, zipSync } from 'fflate';
+import { runPushover } from '../../../engine/pushover.ts';
+import { createRecorder } from '../../../engine/recorder.ts';
+import { toCsv } from '../../../io/csv.ts';
+import { importScripts, type Imported } from '../../../io/opensees/import.ts';
+import { tableNames, tableOf } from '../../../io/opensees/recorders/table.ts';
+import type { ScriptUnits } from '../../../io/opensees/units.ts';
+import type { TextFile } from '../../../io/tcl/files.ts';
+import { InputError } from '../../../model/problems.ts';
+
+export interface Report extends Omit<Imported, 'recordings'> {
+  tables: { name: string; headings: string[] }[];
+}
+
+export const importer = {
+  read(files: TextFile[], units?: ScriptUnits): { report?: Report; refusal?: string } {
+    try {
+      const { recordings, ...imported } = importScripts(files, { units });
+      const headings = recordings.map(({ channels }) => channels.map(({ heading }) => heading));
+      return {
+        report: {
+          ...imported,
+          tables: tableNames(recordings).map((name, i) => ({ name, headings: headings[i] })),
+        },
+      };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { refusal: error.message };
+    }
+  },
+
+  /** One table as CSV or, without a name, all of them in a ZIP file. */
+  tables(files: TextFile[], units: ScriptUnits, name?: string): Uint8Array<ArrayBuffer> {
+    const { model, recordings } = importScripts(files, { units });
+    const result = runPushover(model);
+    const recorder = createRecorder(model, result);
+    const names = tableNames(recordings);
+    // Without a byte-order mark, Excel garbles "kN·m".
+    const csv = (i: number) =>
+      strToU8(`\uFEFF${toCsv(tableOf(recordings[i], model.units, result, recorder))}\n`);
+    return name
+      ? csv(names.indexOf(name))
+      : zipSync(Object.fromEntries(names.map((own, i) => [own, csv(i)])));
+  },
+};

@@ -1,0 +1,27 @@
+import { create } from 'zustand';
+import type { TextFile } from '../../../io/tcl/files.ts';
+import type { Model } from '../../../model/types.ts';
+import type { Report } from './importer.ts';
+
+export interface ImportState {
+  files: TextFile[];
+  /** Set while the worker reads them. */
+  reading?: AbortController;
+  /** Why they gave no column. */
+  refusal?: string;
+  /** One that they read is missing, so files that are opened now join them. */
+  awaitsFiles?: boolean;
+  report?: Report;
+  nonlocal?: { model: Model; changes: string[] };
+  /** What the import last put in the studio. */
+  shown?: Model;
+}
+
+export const useImport = create<ImportState>(() => ({ files: [] }));
+
+const SCRIPT_LINE = /^[ \t]*(model[ \t]+\w+[ \t]+.ndm|uniaxialMaterial[ \t]+\w+[ \t]|source[ \t]+\S+\.tcl)/im;
+
+export const looksLikeScript = (text: string) => useImport.getState().awaitsFiles || SCRIPT_LINE.test(text);
+
+/** Scripts, and the data files that they commonly read. */
+export const SCRIPT_EXTENSIONS = ['.tcl', '.ops', '.txt', '.dat', '.csv', '.acc'];

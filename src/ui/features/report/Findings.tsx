@@ -1,0 +1,94 @@
+import { useMemo } from 'react';
+import { rowDisplacements } from '../../../model/protocol.ts';
+import { studyOf } from '../../../model/study.ts';
+import type { Method } from '../../../model/types.ts';
+import { useAxes, type Axes } from '../../results/axes.ts';
+import { pinCurves, statesAt, studyCurves } from '../../results/curves.ts';
+import { Key, Stroke } from '../../results/Key.tsx';
+import { METHOD_NAMES } from '../../../study/methods.ts';
+import { PanelHead } from '../../results/PanelHead.tsx';
+import { useUnderlay, type Underlay } from '../../results/underlays.ts';
+import type { Pinned, Series } from '../../results/useStudy.ts';
+import { verdictOf } from '../../../study/verdict.ts';
+import { curvatureCurve } from '../../results/runCurves.ts';
+import type { PlotSpec } from '../../plot/spec.ts';
+import { useModel } from '../../state/model.ts';
+import { driftUnit, withUnit } from '../../state/units.ts';
+import { rowAt, useView } from '../../state/view.ts';
+import { PaperPlot } from './PaperPlot.tsx';
+
+/** In pixels, by the number of methods. */
+const PLOT_HEIGHTS = [300, 200, 140, 120];
+
+export interface Runs {
+  series: Series[];
+  pins: Pinned[];
+}
+
+interface RowProps extends Runs {
+  method: Method;
+  axes: Axes;
+  underlay: Underlay;
+}
+
+function MethodRow({ method, series, pins, axes, underlay }: RowProps) {
+  const model = useModel();
+  const display = useView((state) => state.units);
+  const scrub = useView((state) => state.scrub);
+  const own = useMemo(() => series.filter((one) => one.method === method), [series, method]);
+  const [force, curvature] = useMemo((): PlotSpec[] => {
+    const { title } = METHOD_NAMES[method];
+    const displacements = rowDisplacements(model.loading);
+    const drift = withUnit(displacements[rowAt(scrub, displacements.length)], driftUnit(model));
+    return [
+      {
+        label: `${title}: force against drift`,
+        x: axes.drift,
+        y: axes.force,
+        curves: [...underlay.curves, ...pinCurves(pins, display), ...studyCurves(own, display)],
+        guides: underlay.guides,
+      },
+      {
+        label: `${title}: curvature over the height`,
+        x: { ...axes.curvature, title: `${axes.curvature.title} at ${drift} drift` },
+        y: axes.height,
+        curves: statesAt(own, scrub).map(({ run, row, pen }) => curvatureCurve(run, row, pen, display)),
+      },
+    ];
+  }, [method, model, own, pins, axes, underlay, display, scrub]);
+  const height = PLOT_HEIGHTS[studyOf(model).methods.length - 1];
+  return (
+    <section className="report-method">
+      <PanelHead method={method} verdict={verdictOf(own, display)} />
+      <PaperPlot spec={force} width={420} height={height} />
+      <PaperPlot spec={curvature} width={260} height={height} />
+    </section>
+  );
+}
+
+/** Each method's verdict and plots, as Compare has them. */
+export function Findings({ series, pins }: Runs) {
+  const model = useModel();
+  const underlay = useUnderlay(
+    model,
+    useView((state) => state.units),
+  );
+  const axes = useAxes(model, series, pins, underlay);
+  return (
+    <>
+      {studyOf(model).methods.map((method) => (
+        <MethodRow key={method} {...{ method, series, pins, axes, underlay }} />
+      ))}
+      <Key series={series} underlay={underlay} />
+      {pins.length > 0 && (
+        <ul className="legend" aria-label="Pinned runs">
+          {pins.map(({ name, color }) => (
+            <li key={name}>
+              <Stroke color={color} dashed /> {name}
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { Tabs } from 'radix-ui';
+import type { ReactNode } from 'react';
+import { TabList } from '../../controls/TabList.tsx';
+import { SECTION_PAGES, select, setView, useView, type SectionPage } from '../../state/view.ts';
+import { useModel } from '../../state/model.ts';
+import { useChosen } from '../../editor/chosen.ts';
+import { MassForm } from './column/MassForm.tsx';
+import { SectionSelect } from './column/SectionSelect.tsx';
+import { SegmentsForm } from './column/SegmentsForm.tsx';
+import { DesignPage, FormulasPage } from './design/DesignPage.tsx';
+import { ProtocolBuilder } from './loading/ProtocolBuilder.tsx';
+import { MaterialsForm } from '../../editor/materials/MaterialsForm.tsx';
+import { PartsEditor } from '../../editor/parts/PartsEditor.tsx';
+
+function FibersPage() {
+  return (
+    <>
+      <p className="page-note">
+        Patches, layers and single fibers make any shape. Pick one here or in the drawing.
+      </p>
+      <PartsEditor name={useChosen().name} />
+    </>
+  );
+}
+
+const PAGES: Record<SectionPage, { title: string; Page(): ReactNode; ofSection?: boolean }> = {
+  design: { title: 'Design', Page: DesignPage, ofSection: true },
+  formulas: { title: 'Formulas', Page: FormulasPage, ofSection: true },
+  fibers: { title: 'Fibers', Page: FibersPage, ofSection: true },
+  materials: { title: 'Materials', Page: () => <MaterialsForm opensFirst /> },
+  segments: { title: 'Segments', Page: SegmentsForm },
+  mass: { title: 'Mass', Page: MassForm },
+  loading: { title: 'Loading', Page: ProtocolBuilder },
+};
+
+export function Editor() {
+  const page = useView((state) => state.sectionPage);
+  const { sections = {} } = useModel();
+  const { name } = useChosen();
+  const { Page, ofSection } = PAGES[page];
+  return (
+    <Tabs.Root
+      className="section-editor"
+      value={page}
+      onValueChange={(next) => setView({ sectionPage: next as SectionPage })}
+    >
+      <TabList label="Forms" tabs={SECTION_PAGES.map((id) => ({ id, title: PAGES[id].title }))} />
+      <Tabs.Content key={page} className="section-page" value={page}>
+        {ofSection && Object.keys(sections).length > 0 && (
+          <SectionSelect
+            label="Section to edit"
+            value={name}
+            onCommit={(section) => select({ section, part: undefined })}
+          />
+        )}
+        <Page key={ofSection ? name : undefined} />
+      </Tabs.Content>
+    </Tabs.Root>
+  );
+}

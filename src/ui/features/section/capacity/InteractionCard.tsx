@@ -1,0 +1,56 @@
+import { useMemo } from 'react';
+import { NOMINAL_STRAINS } from '../../../../engine/section-analysis/interaction.ts';
+import { Message } from '../../../controls/Field.tsx';
+import { Plot } from '../../../plot/Plot.tsx';
+import { Card } from '../Card.tsx';
+import { interactionPlot } from './plots.ts';
+import { interactionSummary } from './summaries.ts';
+import { useInteraction, type Analysis } from './useAnalysis.ts';
+import { useUnitOf } from './useUnitOf.ts';
+
+export function InteractionCard({ bending }: { bending: Analysis<'bending'> }) {
+  const { outcome, isStale } = useInteraction();
+  const unitOf = useUnitOf(outcome?.question.units);
+  const diagram = outcome?.answer;
+  // The two answers come apart, and must not be mixed while only one has changed its units.
+  const present = bending.outcome?.question.units === outcome?.question.units ? bending.outcome : undefined;
+  const spec = useMemo(
+    () =>
+      interactionPlot(
+        diagram,
+        present?.answer && { axial: present.question.axial, senses: present.answer },
+        unitOf,
+      ),
+    [diagram, present, unitOf],
+  );
+  return (
+    <Card
+      title="P-M diagram"
+      className="analysed"
+      busy={isStale}
+      summary={
+        <>
+          <ul className="figure-key" aria-label="Lines">
+            {diagram?.peak[0] && (
+              <li>
+                <i /> Peak moment
+              </li>
+            )}
+            {diagram?.nominal[0] && (
+              <li>
+                <i className="dashed" /> Nominal: concrete at {NOMINAL_STRAINS.concrete} or a bar at{' '}
+                {NOMINAL_STRAINS.bar}
+              </li>
+            )}
+          </ul>
+          {diagram && present && <p>{interactionSummary(diagram, present.question.axial, unitOf)}</p>}
+          {outcome?.error && (
+            <Message tone="error">The analysis stopped ({outcome.error}). An edit starts it again.</Message>
+          )}
+        </>
+      }
+    >
+      <Plot spec={spec} />
+    </Card>
+  );
+}

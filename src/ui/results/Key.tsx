@@ -1,0 +1,68 @@
+import { cssColor, type Color } from '../plot/colors.ts';
+import { MARKS, marksOf, type MarkKind } from './events.ts';
+import { useModel } from '../state/model.ts';
+import { activeSweep } from '../../study/plan.ts';
+import type { Underlay } from './underlays.ts';
+import type { Series } from './useStudy.ts';
+
+export function Stroke({ color, dashed }: { color: Color; dashed?: boolean }) {
+  return (
+    <i
+      className="stroke"
+      style={{ borderColor: cssColor(color), borderTopStyle: dashed ? 'dashed' : 'solid' }}
+    />
+  );
+}
+
+/** The colours of the runs. */
+function Legend({ series }: { series: Series[] }) {
+  const parameter = activeSweep(useModel())?.parameter;
+  return [...new Set(series.map(({ varied }) => varied))].map((varied) => {
+    const colors = new Map(series.filter((one) => one.varied === varied).map((one) => [one.tick, one.color]));
+    const { noun } = series.find((one) => one.varied === varied)!;
+    return (
+      <ul key={varied} className="legend" aria-label={`Runs by ${parameter?.label ?? varied}`}>
+        {parameter && <li>{parameter.symbol}</li>}
+        {[...colors].map(([tick, color]) => (
+          <li key={tick}>
+            <Stroke color={color} />
+            <strong>{tick}</strong>
+          </li>
+        ))}
+        {noun && <li>{noun}</li>}
+      </ul>
+    );
+  });
+}
+
+/** The colours of the runs, what lies under them, and the marks that are on them. */
+export function Key({ series, underlay }: { series: Series[]; underlay: Underlay }) {
+  const marks = series.flatMap(({ run }) => marksOf((run.previous ?? run).result));
+  const kinds = (Object.keys(MARKS) as MarkKind[]).filter((kind) => marks.some((mark) => mark.kind === kind));
+  return (
+    <div className="key">
+      <Legend series={series} />
+      {underlay.curves.length > 0 && (
+        <ul className="legend" aria-label="Other curves">
+          {underlay.curves.map(({ name, color, line }, i) => (
+            <li key={i}>
+              <Stroke color={color} dashed={line === 'dashed' || line === 'dotted'} />
+              {name}
+            </li>
+          ))}
+        </ul>
+      )}
+      <ul className="legend marks" aria-label="Marks">
+        {kinds.map((kind) => (
+          <li key={kind}>
+            <svg viewBox="0 0 10 10" aria-hidden>
+              <path d={MARKS[kind].path} />
+            </svg>
+            {MARKS[kind].name}
+            {kind === 'bar-fracture' && ', then dotted'}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

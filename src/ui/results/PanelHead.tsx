@@ -1,0 +1,54 @@
+import { CircleCheck, CircleDashed, CircleHelp, MoveRight, TriangleAlert } from 'lucide-react';
+import type { Method, Model } from '../../model/types.ts';
+import { useModel } from '../state/model.ts';
+import { useUnit, withUnit, type Unit } from '../state/units.ts';
+import { gaugeLengthOf, METHOD_NAMES, refinementOf } from '../../study/methods.ts';
+import { activeSweep, countOf, sweepCount } from '../../study/plan.ts';
+import type { Verdict } from '../../study/verdict.ts';
+
+const ICONS = {
+  settled: CircleCheck,
+  'force-only': TriangleAlert,
+  dependent: TriangleAlert,
+  trend: MoveRight,
+  unknown: CircleHelp,
+  waiting: CircleDashed,
+};
+
+/** What all the runs of a panel have in common. */
+function settingsOf(model: Model, method: Method, length: Unit): string {
+  const swept = activeSweep(model)?.parameter.path;
+  const refinement = refinementOf(model, method);
+  const followsR = swept?.[0] === 'nonlocal';
+  const gauge = followsR && !model.study?.gaugeLength ? 'R' : withUnit(gaugeLengthOf(model), length);
+  return [
+    method === 'nonlocal' && !followsR && `R = ${withUnit(model.nonlocal.length, length)}`,
+    method === 'fracture-energy' && `over ${gauge}`,
+    swept && swept[1] !== refinement && countOf(sweepCount(model, method), refinement),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+const GAPS =
+  'Force: the largest gap between the two curves, as a share of the peak. Curvature: the gap between their peak curvatures.';
+
+export function PanelHead({ method, verdict }: { method: Method; verdict: Verdict }) {
+  const { title, help } = METHOD_NAMES[method];
+  const settings = settingsOf(useModel(), method, useUnit('length'));
+  const Icon = ICONS[verdict.kind];
+  return (
+    <div className="panel-head">
+      <h2 title={help}>
+        {title} {settings && <span>{settings}</span>}
+      </h2>
+      <output className="verdict" data-kind={verdict.kind}>
+        <strong>
+          <Icon aria-hidden />
+          {verdict.headline}
+        </strong>{' '}
+        <span title={verdict.gaps && GAPS}>{verdict.detail}</span>
+      </output>
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+// The curves of one panel.
+import type { EventKind, Result } from '../../engine/result.ts';
+import type { DisplaySystem } from '../../model/units.ts';
+import type { Run } from '../../workers/runs.ts';
+import { forceCurves, shownRow, type Pen } from './runCurves.ts';
+import type { Curve } from '../plot/spec.ts';
+import { rowAt } from '../state/view.ts';
+import type { Pinned } from './useStudy.ts';
+
+/** All meshes reach these at nearly one point of the rise, so only the last run of a panel marks them. */
+const ON_THE_RISE: EventKind[] = ['first-cracking', 'first-yield', 'cover-crushing'];
+
+/** The runs to draw, from the bottom up: the old ones, faded, and then those of the present model. */
+function drawnRuns(series: Pinned[]): { run: Run; pen: Pen }[] {
+  const layer = (faded: boolean) =>
+    series.flatMap(({ name, color, run: live }) => {
+      const run = faded ? live.previous : live;
+      return run?.rows ? [{ run, pen: { name, color, faded } }] : [];
+    });
+  return [...layer(true), ...layer(false)];
+}
+
+const made = new WeakMap<Result, { key: string; curves: ReturnType<typeof forceCurves> }>();
+
+/** Each batch is a new result, so only the run that it belongs to is scaled and thinned again. */
+function curvesOf(run: Run, ...options: [Pen, DisplaySystem, EventKind[]]) {
+  const key = JSON.stringify(options);
+  if (made.get(run.result!)?.key !== key)
+    made.set(run.result!, { key, curves: forceCurves(run, ...options) });
+  return made.get(run.result!)!.curves;
+}
+
+export function studyCurves(series: Pinned[], display: DisplaySystem): Curve[] {
+  const drawn = drawnRuns(series).map(({ run, pen }) =>
+    curvesOf(run, pen, display, run === series.at(-1)!.run ? [] : ON_THE_RISE),
+  );
+  return [...drawn.flatMap(({ lines }) => lines), ...drawn.flatMap(({ marks }) => marks)];
+}
+
+export function pinCurves(pins: Pinned[], display: DisplaySystem): Curve[] {
+  return pins
+    .flatMap(({ run, name, color }) => forceCurves(run, { name, color }, display).lines)
+    .map((curve) => ({ line: 'dashed', ...curve }));
+}
+
+/**
+ * Each run at the scrubber. Its old self stands in, faded, until it has got there. One that ended before there is
+ * shown dashed, as it was last.
+ */
+export function statesAt(series: Pinned[], scrub: number) {
+  const shown = series.map(({ run, ...one }) => {
+    const isBehind = run.previous?.rows && run.rows <= rowAt(scrub, run.totalRows);
+    return { ...one, run: isBehind ? { ...run, rows: 0 } : { ...run, previous: undefined } };
+  });
+  return drawnRuns(shown).map(({ run, pen }) => {
+    const row = shownRow(run, scrub);
+    const ended = run.state !== 'running' && row < rowAt(scrub, run.totalRows);
+    const broken = run.result!.events.some((event) => event.kind === 'bar-fracture' && event.row < row);
+    const line: Curve['line'] = broken ? 'dotted' : ended ? 'dashed' : 'solid';
+    return { run, row, pen: { ...pen, line, name: ended ? `${pen.name}, at its last step` : pen.name } };
+  });
+}

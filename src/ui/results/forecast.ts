@@ -1,0 +1,53 @@
+// Where the curves will go, worked out before they are solved, so that the axes are right from the first point.
+import { localizationLength } from '../../engine/regularization.ts';
+import { depthOf, stripsOf } from '../../model/fibers.ts';
+import { entryOf, landmarksOf } from '../../model/materials.ts';
+import type { Model } from '../../model/types.ts';
+import { displayUnit, type DisplaySystem } from '../../model/units.ts';
+import { rangeOf } from '../plot/range.ts';
+import type { Range } from '../state/zoom.ts';
+import { spanOf } from './ranges.ts';
+
+/** Fibers do not all reach their strength at once, and the axial load leans on the column. */
+const SHARE_REACHED = 0.9;
+
+/** The moment with every fiber at its strength, under the axial load. 0 if a material has no strength. */
+export function plasticMoment({ section, materials, loading }: Model): number {
+  const strips = stripsOf(section).map(({ material, offset, area }) => {
+    const push = area * landmarksOf(materials[material]).strength;
+    return { offset, push, pull: entryOf(materials[material]).family === 'concrete' ? 0 : push };
+  });
+  // All start in tension, and turn to compression from one face until the load is carried.
+  let missing = strips.reduce((sum, { pull }) => sum + pull, loading.axial);
+  let moment = 0;
+  for (const { offset, push, pull } of strips.sort((a, b) => b.offset - a.offset)) {
+    const turned = Math.max(0, Math.min(missing, push + pull));
+    missing -= turned;
+    moment += (turned - pull) * offset;
+  }
+  return Number.isFinite(moment) ? Math.abs(moment) : 0;
+}
+
+/** `variants` are the models of the study's runs. */
+export function forecastRanges(model: Model, variants: Model[], display: DisplaySystem) {
+  const { length, support } = model.column;
+  const hinges = support === 'cantilever' ? 1 : 2;
+  const drifts = spanOf(model.loading.targets).map((target) => target / length);
+  const force = (SHARE_REACHED * hinges * plasticMoment(model)) / length;
+  // At worst the whole drift turns in the shortest hinge.
+  const hinge = Math.min(
+    ...variants.map((own) => Math.max(localizationLength(own), own.nonlocal.length / 2)),
+  );
+  const curvatures = drifts.map((drift) => (SHARE_REACHED * drift) / hinge);
+  const strain = (100 * Math.max(...curvatures.map(Math.abs)) * depthOf(model.section)) / 2;
+  const shown = (values: number[], quantity: 'force' | 'curvature'): Range =>
+    rangeOf([values.map((value) => value * displayUnit(quantity, model.units, display).factor)]);
+  return {
+    force: shown(
+      drifts.map((drift) => Math.sign(drift) * force),
+      'force',
+    ),
+    curvature: shown(hinges > 1 ? curvatures.flatMap((own) => [own, -own]) : curvatures, 'curvature'),
+    strain: rangeOf([[-strain, strain]]),
+  };
+}

@@ -1,0 +1,103 @@
+// The table of measures, and the plot of one of them.
+import { localizationLength } from '../../engine/regularization.ts';
+import { layoutOf } from '../../model/mesh.ts';
+import type { Method, Model } from '../../model/types.ts';
+import { displayUnit, type DisplaySystem } from '../../model/units.ts';
+import type { Run } from '../../workers/runs.ts';
+import type { Color } from '../plot/colors.ts';
+import { rangeOf } from '../plot/range.ts';
+import type { Axis, Curve, PlotSpec } from '../plot/spec.ts';
+import { driftUnit, withUnit } from '../state/units.ts';
+import { MEASURE_KEYS, type MeasureKey } from '../state/view.ts';
+import { MEASURES, measuresOf, measureUnit } from '../../study/measures.ts';
+import { isForceBased, METHOD_NAMES } from '../../study/methods.ts';
+import { activeSweep } from '../../study/plan.ts';
+import type { Pinned, Series } from './useStudy.ts';
+
+export function measureTitle(key: MeasureKey, display: DisplaySystem): string {
+  const unit = measureUnit(key, display);
+  return unit ? `${MEASURES[key].name} (${unit})` : MEASURES[key].name;
+}
+
+/** What limits the trust in a run's measures, in a few words. Empty if nothing does. */
+export function caveatOf({ state, result, rows, model }: Run): string {
+  if (state !== 'done') return { running: 'Solving…', stopped: 'Stopped', failed: 'Could not be run' }[state];
+  if (rows === 0) return result!.status === 'not-converged' ? 'Not converged' : 'Fails under the axial load';
+  const at = (row: number) => withUnit(result!.displacement[row], driftUnit(model), 2);
+  const broken = result!.events.find(({ kind }) => kind === 'bar-fracture');
+  const ending = { completed: '', 'axial-failure': 'Axial failure', 'not-converged': 'Not converged' }[
+    result!.status
+  ];
+  return [broken && `Bar fracture at ${at(broken.row)}`, ending && `${ending} at ${at(rows - 1)}`]
+    .filter(Boolean)
+    .join('; ');
+}
+
+/** A row of headings, and a row for each run with its numbers in full. */
+export function measureTable(
+  series: Series[],
+  pins: Pinned[],
+  display: DisplaySystem,
+): (string | number)[][] {
+  const rowOf = (group: string, { name, run }: Pinned) => {
+    const measures = measuresOf(run, display);
+    return [group, name, ...MEASURE_KEYS.map((key) => measures[key] ?? ''), caveatOf(run)];
+  };
+  return [
+    ['Method', 'Run', ...MEASURE_KEYS.map((key) => measureTitle(key, display)), 'Note'],
+    ...[...new Set(series.map(({ method }) => method))].flatMap((method) =>
+      series.filter((one) => one.method === method).map((one) => rowOf(METHOD_NAMES[method].title, one)),
+    ),
+    ...pins.map((pin) => rowOf('Pinned', pin)),
+  ];
+}
+
+/** The base element's length. A force-based element is refined by its points, so there it is the end point's share. */
+export function elementSize(model: Model): number {
+  return isForceBased(model) ? localizationLength(model) : layoutOf(model)[0].length;
+}
+
+/** The ordered scale stands for meshes, so methods are told apart by these. */
+const METHOD_PENS: Record<Method, { color: Color; marker: string }> = {
+  local: { color: '--ink-3', marker: 'square' },
+  'force-based': { color: '--pin-2', marker: 'diamond' },
+  'fracture-energy': { color: '--pin-1', marker: 'triangle-up' },
+  nonlocal: { color: '--accent', marker: 'circle' },
+};
+
+/** One measure against the element size or, in a sweep, against the parameter. */
+export function measurePlot(
+  model: Model,
+  series: Series[],
+  key: MeasureKey,
+  display: DisplaySystem,
+): PlotSpec {
+  const parameter = activeSweep(model)?.parameter;
+  const { label, factor } = displayUnit(parameter?.quantity ?? 'length', model.units, display);
+  const placeOf = (one: Series) => (parameter ? one.value : elementSize(one.model)) * factor;
+  const curves = [...new Set(series.map(({ method }) => method))].map((method): Curve => {
+    const own = series.filter((one) => one.method === method);
+    return {
+      ...METHOD_PENS[method],
+      name: METHOD_NAMES[method].title,
+      x: own.map(placeOf),
+      y: own.map(({ run }) => measuresOf(run.previous ?? run, display)[key] ?? NaN),
+      notes: own.map(({ name }) => name),
+    };
+  });
+  const places = series.map(placeOf);
+  const [least, most] = [Math.min(...places), Math.max(...places)];
+  const air = 0.06 * (most - least);
+  const name = parameter?.label ?? 'Element size';
+  const x: Axis = {
+    title: label ? `${name} (${label})` : name,
+    ...(parameter ? { range: [least - air, most + air] } : { range: [least / 1.25, most * 1.25], log: true }),
+  };
+  return {
+    label: `${MEASURES[key].name} against ${name.toLowerCase()}`,
+    x,
+    y: { title: measureTitle(key, display), range: rangeOf(curves.map(({ y }) => Array.from(y))) },
+    curves,
+    legend: 'above',
+  };
+}

@@ -1,0 +1,74 @@
+// From what the view store says is picked to a run, a station and a fiber that exist.
+import { stationsOf, type Station } from '../../engine/stations.ts';
+import type { Run } from '../../workers/runs.ts';
+import type { Variant } from '../../study/plan.ts';
+import type { Selection } from '../state/view.ts';
+import { stripsAt, type Strip } from '../../study/replay/strips.ts';
+
+/** Finer than this, single stations can no longer be told apart in the drawing. */
+const USUAL_ELEMENTS = 16;
+/** The two ends of a guided column differ only by round-off, and the lower one should win. */
+const TIE = 1 + 1e-6;
+
+export function pickVariant<T extends Variant>(variants: T[], { method = 'nonlocal', run }: Selection): T {
+  const shown = variants.some((one) => one.method === method) ? method : variants.at(-1)!.method;
+  const own = variants.filter((one) => one.method === shown);
+  return (
+    own.find((one) => one.value === run) ??
+    own.findLast((one) => one.model.mesh.elements <= USUAL_ELEMENTS) ??
+    own[0]
+  );
+}
+
+/** The `height` that picks a station. Some rules put two stations on a node, so it lies a hair into the element. */
+export function shareOf({ height, position, weight }: Station, length: number): number {
+  return (height + 1e-6 * (0.5 - position) * Math.abs(weight)) / length;
+}
+
+function stationAt({ model }: Run, share: number): number {
+  const distances = stationsOf(model).map((station) =>
+    Math.abs(shareOf(station, model.column.length) - share),
+  );
+  return distances.indexOf(Math.min(...distances));
+}
+
+/** The station that bends the most in the whole run. */
+function tellingStation({ result, rows }: Run): number {
+  const peaks = result!.stations.map(() => 0);
+  for (let row = 0; row < rows; row++) {
+    const profile = result!.curvature[row];
+    for (let i = 0; i < peaks.length; i++) peaks[i] = Math.max(peaks[i], Math.abs(profile[i]));
+  }
+  return peaks.reduce((best, peak, i) => (peak > TIE * peaks[best] ? i : best), 0);
+}
+
+/** The most compressed strip of the main material, which in a column is the edge of the core. */
+function tellingStrip({ result, rows }: Run, station: number, strips: Strip[]): Strip {
+  const main = strips.filter((strip) => strip.isMain);
+  const leastStrain = ({ offset }: Strip) => {
+    let least = Infinity;
+    for (let row = 0; row < rows; row++) {
+      least = Math.min(least, result!.axialStrain[row][station] - offset * result!.curvature[row][station]);
+    }
+    return least;
+  };
+  return leastStrain(main[0]) <= leastStrain(main.at(-1)!) ? main[0] : main.at(-1)!;
+}
+
+export interface Picks {
+  station: number;
+  /** Its number in the station's section. */
+  fiber: number;
+  /** The place of that fiber's strip in `strips`. */
+  strip: number;
+  strips: Strip[];
+}
+
+/** The run must have a row. What is not picked, or is gone, gives way to what tells the most. */
+export function picksIn(run: Run, { height, fiber = -1 }: Selection): Picks {
+  const station = height === undefined ? tellingStation(run) : stationAt(run, height);
+  const strips = stripsAt(run.model, stationsOf(run.model)[station].section);
+  const picked = strips.find(({ fibers }) => fibers.includes(fiber));
+  const strip = picked ?? tellingStrip(run, station, strips);
+  return { station, fiber: picked ? fiber : strip.fibers[0], strip: strips.indexOf(strip), strips };
+}

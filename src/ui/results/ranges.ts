@@ -1,0 +1,89 @@
+// How far the axes that all panels share must reach. They span whole runs, so the scrubber never moves them.
+import { sectionsOf } from '../../model/consistency.ts';
+import type { Model } from '../../model/types.ts';
+import { displayUnit, type DisplaySystem } from '../../model/units.ts';
+import type { Run } from '../../workers/runs.ts';
+import { rangeOf } from '../plot/range.ts';
+import { faceStrains, sectionFaces, stationNear } from './runCurves.ts';
+import { curvatureUnit, driftUnit } from '../state/units.ts';
+import type { Range } from '../state/zoom.ts';
+
+interface Extremes {
+  rows: number;
+  range: Range;
+}
+
+const scanned = new WeakMap<object, Map<string, Extremes>>();
+
+/** The least and the most of some values of every row. Rows that were scanned before are not scanned again. */
+function extremes(run: Run, what: string, valuesAt: (row: number) => number[]): Range {
+  const growing = run.result!.force;
+  const known = scanned.get(growing) ?? scanned.set(growing, new Map()).get(growing)!;
+  const found = known.get(what) ?? known.set(what, { rows: 0, range: [0, 0] }).get(what)!;
+  for (; found.rows < run.rows; found.rows++) {
+    for (const value of valuesAt(found.rows)) {
+      if (value < found.range[0]) found.range[0] = value;
+      if (value > found.range[1]) found.range[1] = value;
+    }
+  }
+  return found.range;
+}
+
+const times = (range: number[], factor: number) => range.map((end) => end * factor);
+
+export function forceRange(runs: Run[], display: DisplaySystem, also: number[] = []): Range {
+  const rangeIn = (run: Run) => extremes(run, 'force', (row) => [run.result!.force[row]]);
+  const ranges = runs.map((run) =>
+    times(rangeIn(run), displayUnit('force', run.model.units, display).factor),
+  );
+  return rangeOf([...ranges, also]);
+}
+
+export function curvatureRange(runs: Run[], display: DisplaySystem): Range {
+  const rangeIn = (run: Run) => extremes(run, 'curvature', (row) => run.result!.curvature[row]);
+  return rangeOf(runs.map((run) => times(rangeIn(run), curvatureUnit(run.model, display).factor)));
+}
+
+/** `height` is a share of the length. */
+export function strainRange(runs: Run[], height: number): Range {
+  return rangeOf(
+    runs.map((run) => {
+      const station = stationNear(run, height);
+      return extremes(run, `strain ${station}`, faceStrains(run, station).at);
+    }),
+  );
+}
+
+/** From the least to the most of the values, with a little air at an end that is not 0. */
+export function spanOf(values: ArrayLike<number>, air = 0): Range {
+  let [least, most] = [0, 0];
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < least) least = values[i];
+    if (values[i] > most) most = values[i];
+  }
+  return [least && least - air * (most - least), most && most + air * (most - least)];
+}
+
+export function driftRange(models: Model[], also: number[] = []): Range {
+  const ends = models.flatMap((model) => times(spanOf(model.loading.targets), driftUnit(model).factor));
+  return spanOf([...ends, ...also], 0.015);
+}
+
+export function depthRange(models: Model[], display: DisplaySystem): Range {
+  const sections = new Set(models.flatMap((model) => sectionsOf(model).map(({ section }) => section)));
+  const { factor } = displayUnit('length', models[0].units, display);
+  const faces = [...sections].flatMap((section) => times(sectionFaces(section).y, factor));
+  const [least, most] = [Math.min(...faces), Math.max(...faces)];
+  return [least - 0.02 * (most - least), most + 0.02 * (most - least)];
+}
+
+/** The height that holds the hinge with room to spare. It is the whole length if a hinge can form elsewhere. */
+export function hingeZone({ column, section, nonlocal }: Model): number {
+  if (column.support !== 'cantilever' || column.segments) return column.length;
+  const [bottom, top] = sectionFaces(section).y;
+  const depth = top - bottom;
+  // In steps of half a depth, so that dragging R seldom moves the axis.
+  const zone =
+    (depth / 2) * Math.ceil(Math.max(1.5 * depth, nonlocal.length, column.length / 4) / (depth / 2));
+  return zone > 0.8 * column.length ? column.length : zone;
+}

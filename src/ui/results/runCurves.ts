@@ -1,0 +1,119 @@
+// The curves of one run, for any view.
+import { boundsOf, centroidOf, fibersOf } from '../../model/fibers.ts';
+import type { Model, Section } from '../../model/types.ts';
+import { displayUnit, type DisplaySystem } from '../../model/units.ts';
+import { stationsOf, type Station } from '../../engine/stations.ts';
+import type { Run } from '../../workers/runs.ts';
+import { curvatureUnit, driftUnit, withUnit } from '../state/units.ts';
+import { rowAt } from '../state/view.ts';
+import type { Color } from '../plot/colors.ts';
+import { MARKS, marksOf, type MarkKind } from './events.ts';
+import type { Curve } from '../plot/spec.ts';
+
+export interface Pen {
+  name: string;
+  color: Color;
+  faded?: boolean;
+}
+
+/** Past this many, dots on the stations would only thicken the line. */
+const MOST_DOTS = 70;
+
+const scaled = (values: number[], factor: number) => values.map((value) => value * factor);
+
+/** The scrubber's row, or the last that the run has; −1 if it has none. */
+export function shownRow(run: Run, scrub: number): number {
+  return Math.min(rowAt(scrub, run.totalRows), run.rows - 1);
+}
+
+/** The station nearest to a share of the column's length. */
+export function stationNear({ model, result }: Run, share: number): number {
+  const distances = (result?.stations ?? []).map((height) => Math.abs(height - share * model.column.length));
+  return distances.indexOf(Math.min(...distances));
+}
+
+export function forcePoint(
+  { model, result }: Run,
+  row: number,
+  display: DisplaySystem,
+): { x: number; y: number } {
+  return {
+    x: result!.displacement[row] * driftUnit(model).factor,
+    y: result!.force[row] * displayUnit('force', model.units, display).factor,
+  };
+}
+
+/** Force against drift, dotted past bar fracture, and the marks of its events. A click gives a row. */
+export function forceCurves(
+  run: Run,
+  pen: Pen,
+  display: DisplaySystem,
+  unmarked: MarkKind[] = [],
+): { lines: Curve[]; marks: Curve[] } {
+  const { model, result, rows } = run;
+  if (!result || rows === 0) return { lines: [], marks: [] };
+  const x = scaled(result.displacement, driftUnit(model).factor);
+  const y = scaled(result.force, displayUnit('force', model.units, display).factor);
+  const broken = result.events.find((event) => event.kind === 'bar-fracture')?.row ?? rows;
+  const lines: Curve[] = [{ ...pen, x: x.slice(0, broken + 1), y: y.slice(0, broken + 1) }];
+  if (broken < rows - 1) {
+    const name = `${pen.name}, past bar fracture`;
+    lines.push({
+      ...pen,
+      name,
+      x: x.slice(broken),
+      y: y.slice(broken),
+      line: 'dotted',
+      indexOf: (i) => broken + i,
+    });
+  }
+  const events = marksOf(result).filter(({ kind }) => !unmarked.includes(kind));
+  const marks: Curve = {
+    ...pen,
+    x: events.map(({ row }) => x[row]),
+    y: events.map(({ row }) => y[row]),
+    line: 'none',
+    marker: events.map(({ kind }) => MARKS[kind].symbol),
+    notes: events.map(({ kind }) => MARKS[kind].name),
+    indexOf: (i) => events[i].row,
+  };
+  return { lines, marks: pen.faded || events.length === 0 ? [] : [marks] };
+}
+
+/** Curvature (x) over the height (y) at one row. A click gives a station. */
+export function curvatureCurve({ model, result }: Run, row: number, pen: Pen, display: DisplaySystem): Curve {
+  return {
+    ...pen,
+    x: scaled(result!.curvature[row], curvatureUnit(model, display).factor),
+    y: scaled(result!.stations, displayUnit('length', model.units, display).factor),
+    marker: result!.stations.length <= MOST_DOTS && !pen.faded ? 'dot' : undefined,
+  };
+}
+
+const stations = new WeakMap<Model, Station[]>();
+const faces = new WeakMap<Section, { y: number[]; centroid: number }>();
+
+/** The y of both faces of a section, and of its area centroid. */
+export function sectionFaces(section: Section): { y: number[]; centroid: number } {
+  if (!faces.has(section))
+    faces.set(section, { y: boundsOf(section).y, centroid: centroidOf(fibersOf(section)) });
+  return faces.get(section)!;
+}
+
+/** The y of both faces of a station's section, and their strains in percent at any row. */
+export function faceStrains({ model, result }: Run, station: number) {
+  if (!stations.has(model)) stations.set(model, stationsOf(model));
+  const { y, centroid } = sectionFaces(stations.get(model)![station].section);
+  const { axialStrain, curvature } = result!;
+  const at = (row: number) =>
+    y.map((face) => 100 * (axialStrain[row][station] - (face - centroid) * curvature[row][station]));
+  return { y, at };
+}
+
+/** Strain in percent (x) across the depth (y) of one station, at one row. */
+export function strainCurve(run: Run, station: number, row: number, pen: Pen, display: DisplaySystem): Curve {
+  const length = displayUnit('length', run.model.units, display);
+  const { y, at } = faceStrains(run, station);
+  const note = `Station at ${withUnit(run.result!.stations[station], length)}`;
+  return { ...pen, x: at(row), y: scaled(y, length.factor), notes: [note, note] };
+}

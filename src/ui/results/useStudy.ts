@@ -1,0 +1,23 @@
+import { useMemo } from 'react';
+import type { Model } from '../../model/types.ts';
+import { useRuns, type LiveRun } from '../state/runs.ts';
+import { useView } from '../state/view.ts';
+import { planPins, planStudy, type Planned, type Variant } from '../../study/plan.ts';
+
+export type Series = Variant & { run: LiveRun };
+export type Pinned = Planned & { run: LiveRun };
+
+function useWithRuns<T extends Planned>(planned: T[]): (T & { run: LiveRun })[] {
+  const runs = useRuns(planned);
+  return useMemo(() => planned.map((one, i) => ({ ...one, run: runs[i] })), [planned, runs]);
+}
+
+/** Every run of a model's study, as it streams in. Within a method they go from coarse to fine. */
+export function useStudy(model: Model): Series[] {
+  const display = useView((state) => state.units);
+  return useWithRuns(useMemo(() => planStudy(model, display), [model, display]));
+}
+
+export function usePins(model: Model): Pinned[] {
+  return useWithRuns(useMemo(() => planPins(model), [model]));
+}

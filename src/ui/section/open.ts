@@ -1,6 +1,0 @@
-import { setView, type SectionPage } from '../state/view.ts';
-
-/** Goes to a page of the Section view, from anywhere. */
-export function openSection(sectionPage: SectionPage) {
-  setView({ view: 'section', sectionPage, playing: false });
-}

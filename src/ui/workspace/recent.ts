@@ -1,0 +1,119 @@
+// The recent columns, and the rules by which no save overwrites other work.
+import type { Model } from '../../model/types.ts';
+import {
+  memoryStore,
+  Shelf,
+  type Entry,
+  type Outcome,
+  type Store,
+  type StoredColumn,
+} from './columnStore.ts';
+
+/** Columns that were only looked at are dropped beyond this many. Edited ones never are. */
+const MOST_UNEDITED = 10;
+
+/** One column's place in the store, as one tab knows it. */
+export interface Slot {
+  id: string;
+  /** The model that this tab last read or wrote there. */
+  work: string;
+  edited: boolean;
+}
+
+/** Checked models have their fields in one order, so equal ones give equal text. */
+const workOf = ({ model }: { model: Model }) => JSON.stringify(model);
+const newId = () => Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
+const timeOf = ({ column }: Entry) => (column ? Date.parse(column.savedAt) : 0);
+
+export function slotOf(id: string, column: StoredColumn): Slot {
+  return { id, work: workOf(column), edited: column.edited };
+}
+
+export class Recent {
+  /** Lasts, and is shared by all tabs. */
+  private readonly browser: Shelf;
+  /** Survives a reload, so that each tab comes back to its own column. */
+  private readonly tab: Shelf;
+  private readonly page: Shelf;
+
+  constructor(browser: () => Store, tab: () => Store) {
+    const memory = memoryStore();
+    this.browser = new Shelf(browser);
+    this.tab = new Shelf(tab);
+    this.page = new Shelf(() => memory);
+  }
+
+  /** This tab's column, or in a new tab the last of any tab. */
+  latest(): Entry | undefined {
+    return this.tab.latest() ?? this.browser.latest();
+  }
+
+  /** Newest first, and those that cannot be read last. */
+  list(): Entry[] {
+    const all = [this.page, this.tab, this.browser].flatMap((shelf) => shelf.entries());
+    all.sort((a, b) => timeOf(b) - timeOf(a));
+    return all.filter(({ id, column }, i) => !column || all.findIndex((other) => other.id === id) === i);
+  }
+
+  /** The slot that already holds this model, or else a new one. */
+  slotFor(model: Model): Slot {
+    const work = workOf({ model });
+    const same = this.list().find(({ column }) => column && workOf(column) === work);
+    return same?.column ? slotOf(same.id, same.column) : { id: newId(), work, edited: false };
+  }
+
+  /** Whether another tab, or another release, has written something else in this slot. */
+  isTaken(slot: Slot): boolean {
+    const there = this.browser.read(slot.id);
+    return there !== undefined && (!there.column || workOf(there.column) !== slot.work);
+  }
+
+  /** Updates `slot`, which moves to a new key if it is taken. */
+  save(slot: Slot, content: Omit<StoredColumn, 'savedAt' | 'edited'>): Outcome {
+    if (this.isTaken(slot)) {
+      this.dropCopies(slot.id);
+      slot.id = newId();
+    }
+    const work = workOf(content);
+    slot.edited ||= work !== slot.work;
+    const column = { savedAt: new Date().toISOString(), edited: slot.edited, ...content };
+    const outcome = this.browser.write(slot.id, column);
+    if (this.tab.write(slot.id, column) !== 'saved') this.tab.forgetLatest();
+    if (outcome === 'saved') {
+      slot.work = work;
+      this.page.remove(slot.id);
+    } else this.page.write(slot.id, column);
+    return outcome;
+  }
+
+  /** Whether the lasting store has this copy's model, or a later one in its place. */
+  private isSafe(copy: Entry): boolean {
+    const kept = this.browser.read(copy.id);
+    if (!kept?.column || !copy.column) return false;
+    return timeOf(kept) > timeOf(copy) || workOf(kept.column) === workOf(copy.column);
+  }
+
+  /** Whether closing the tab would lose an edit. */
+  atRisk(): boolean {
+    const copies = [...this.page.entries(), ...this.tab.entries()];
+    return copies.some((copy) => copy.column?.edited && !this.isSafe(copy));
+  }
+
+  private dropCopies(id: string) {
+    this.page.remove(id);
+    this.tab.remove(id);
+  }
+
+  remove(id: string) {
+    this.dropCopies(id);
+    this.browser.remove(id);
+  }
+
+  /** Frees what is not worth its room, apart from the column on screen. */
+  tidy(current: Slot) {
+    for (const copy of this.tab.entries())
+      if (copy.id !== current.id && this.isSafe(copy)) this.dropCopies(copy.id);
+    const unedited = this.list().filter(({ id, column }) => id !== current.id && column?.edited === false);
+    for (const { id } of unedited.slice(MOST_UNEDITED)) this.remove(id);
+  }
+}

@@ -1,0 +1,86 @@
+import { expect, test } from 'vitest';
+import { materialResponse } from '../../src/engine/materials/response.ts';
+import { createRecorder } from '../../src/engine/recorder.ts';
+import { stationsOf } from '../../src/engine/stations.ts';
+import { Film } from '../../src/study/replay/replay-cache.ts';
+import { BANDS, damageFilm, strainLevels } from '../../src/ui/features/inspect/shading.ts';
+import { stationFilm, strainAt } from '../../src/study/replay/station-replay.ts';
+import { CYCLES, looked, runOf } from '../support/inspection.js';
+
+const cyclic = runOf({ loading: CYCLES });
+
+test('a film shoots each row once, however it is read', () => {
+  const shot = [];
+  const film = new Film(5, 1, (row) => shot.push(row) - 1).advance(3);
+  expect([film.covers(3), film.covers(4), film.at(4)]).toEqual([true, false, 2]);
+  film.advance(5);
+  expect([4, 0, 3, 1].map((row) => film.at(row))).toEqual([4, 0, 3, 1]);
+  expect(shot).toEqual([0, 1, 2, 3, 4]);
+});
+
+test('a film that is out of time stops after one frame, and goes on later', () => {
+  const film = new Film(5, 1, (row) => row);
+  expect(film.advance(5, -1).frames).toEqual([0]);
+  expect(film.advance(5, -1).frames).toEqual([0, 1]);
+});
+
+test('of a very long run it keeps every few rows, and the last', () => {
+  const film = new Film(199_996, 1, (row) => row).advance(199_996);
+  expect(film.frames.length).toBe(20_001);
+  expect([film.at(0), film.at(1234), film.at(199_995)]).toEqual([0, 1230, 199_995]);
+});
+
+test('read backward, a station’s film agrees with the recorder', () => {
+  const { inspection } = looked(cyclic, { height: 0.1 });
+  const { model, result, station, strips } = inspection;
+  const film = stationFilm(model, result, station).advance(cyclic.rows);
+  const recorder = createRecorder(model, result);
+  for (let row = cyclic.rows - 1; row >= 0; row -= 97) {
+    const [frame, fibers] = [film.at(row), recorder.fibers(row, station)];
+    expect(frame.moment).toBe(recorder.section(row, station).moment);
+    strips.forEach(({ fibers: [number], offset }, i) => {
+      expect(frame.stress[i]).toBe(fibers[number].stress);
+      expect(strainAt(frame.nonlocal, offset)).toBeCloseTo(fibers[number].nonlocalStrain, 12);
+    });
+  }
+});
+
+test('the local stress is the material’s own answer to the same strains', () => {
+  const { inspection, frames, last } = looked(runOf());
+  const { strips, strip, model } = inspection;
+  const own = materialResponse(
+    model.materials.core,
+    frames.map(({ local }) => strainAt(local, strips[strip].offset)),
+  );
+  expect(last.localStress[strip]).toBeCloseTo(own.at(-1), 6);
+  expect(last.stress[strip]).toBeLessThan(last.localStress[strip] - 10);
+});
+
+test('fibers pass through their conditions in order, and never heal', () => {
+  const story = (run, fiber) => {
+    const { inspection, frames } = looked(run, { fiber });
+    return frames
+      .map(({ conditions }) => conditions[inspection.strip])
+      .filter((now, i, all) => now !== all[i - 1]);
+  };
+  const local = runOf({ nonlocal: { length: 0 }, fractureStrain: 0.04 });
+  expect(story(local, 0)).toEqual(['sound', 'damaged', 'crushed']);
+  expect(story(local, 11)).toEqual(['sound', 'cracked']);
+  expect(story(local, 49)).toEqual(['elastic', 'yielded', 'fractured']);
+  expect(story(cyclic, 49)).toEqual(['elastic', 'yielded']);
+  // Its damage index passes 0.65 while it still carries most of its strength.
+  expect(story(runOf(), 0)).toEqual(['sound', 'damaged']);
+});
+
+test('the shading puts compression and damage on the −y side of a pushed base, and damage on both after cycles', () => {
+  const { model, result, rows } = runOf();
+  const strain = strainLevels(stationsOf(model), result, rows - 1);
+  expect([strain[0], strain[BANDS - 1], strain.at(-1)]).toEqual([-6, 6, 0]);
+  const damage = damageFilm(model, result).advance(rows);
+  expect(damage.at(0).every((level) => level === 0)).toBe(true);
+  expect([damage.at(rows - 1)[0], damage.at(rows - 1)[BANDS - 1], damage.at(rows - 1).at(-BANDS)]).toEqual([
+    -7, 0, 0,
+  ]);
+  const cycled = damageFilm(cyclic.model, cyclic.result).advance(cyclic.rows).frames.at(-1);
+  expect([cycled[0], cycled[BANDS - 1]]).toEqual([-7, -7]);
+});

@@ -1,0 +1,136 @@
+import { describe, expect, it } from 'vitest';
+import { inDisplayUnits, remarksOf, whyNotAveraged } from '../../src/study/remarks.ts';
+import { verdictOf } from '../../src/study/verdict.ts';
+import { benchmarkWith, solvedSeries } from '../support/runs.js';
+
+const judge = (method, changes, display) =>
+  verdictOf(solvedSeries(benchmarkWith(changes), method, display), display);
+
+/** A run that ramps to `force` and `curvature` over `rows` rows. */
+function mesh(value, { force = 100, curvature = 1, rows = 11, state = 'done', ...ending } = {}) {
+  const ramp = (end) => Array.from({ length: rows }, (_, row) => (end * row) / 10);
+  const result = {
+    status: 'completed',
+    displacement: ramp(10),
+    force: ramp(force),
+    curvature: ramp(curvature).map((own) => [own]),
+    ...ending,
+  };
+  return { name: `${value} elements`, value, varied: 'elements', run: { state, rows, result } };
+}
+
+describe('the verdict on the benchmark column', () => {
+  it('tells the four methods apart', () => {
+    const kinds = ['local', 'force-based', 'fracture-energy', 'nonlocal'].map((method) => judge(method).kind);
+    expect(kinds).toEqual(['dependent', 'dependent', 'force-only', 'settled']);
+  });
+
+  it('has local meshes over 20% apart, and nonlocal ones under 0.5%', () => {
+    expect(judge('local').gaps.force).toBeGreaterThan(0.2);
+    expect(judge('nonlocal').gaps.force).toBeLessThan(0.005);
+  });
+
+  it('leaves out what follows the loss of all strength', () => {
+    expect(judge('nonlocal', { 'loading.axial': 5.5e6 }).gaps.force).toBeLessThan(0.05);
+  });
+
+  it('names the cause when the axial load alone fails it', () => {
+    expect(judge('local', { 'loading.axial': 2e7 })).toEqual({
+      kind: 'unknown',
+      headline: 'Cannot judge',
+      detail: 'With 16 and 32 elements, the axial load alone fails the column.',
+    });
+  });
+});
+
+describe('a verdict', () => {
+  it('gives both gaps as shares of the larger peak', () => {
+    expect(
+      verdictOf([mesh(4, { force: 500 }), mesh(8), mesh(16, { force: 80, curvature: 2 })]),
+    ).toMatchObject({
+      kind: 'dependent',
+      detail: '8 and 16 elements differ by 20% in force and 50% in curvature.',
+    });
+  });
+
+  it.each([
+    ['settled', { force: 98.1, curvature: 0.86 }],
+    ['force-only', { force: 98.1, curvature: 0.84 }],
+    ['dependent', { force: 97.9 }],
+    ['dependent', { rows: 6, status: 'axial-failure' }],
+    ['unknown', { rows: 10, status: 'not-converged' }],
+    ['unknown', { state: 'stopped' }],
+    ['unknown', { state: 'failed' }],
+    ['unknown', { force: 0, rows: 1 }],
+    ['waiting', { state: 'running' }],
+  ])('is %s if the finer mesh has %o', (kind, finer) => {
+    const verdict = verdictOf([mesh(8), mesh(16, finer)]);
+    expect(verdict.kind).toBe(kind);
+    expect(verdict.detail).toMatch(/16 elements/);
+    expect(verdict.detail).not.toMatch(/NaN|undefined/);
+  });
+
+  it('is not won by two meshes that are nearly the same', () => {
+    expect(verdictOf([mesh(31), mesh(32)]).detail).toMatch(/too alike/);
+    expect(verdictOf([mesh(16, { force: 50 }), mesh(31), mesh(32)]).detail).toMatch(
+      /^16 and 32 elements differ by 50%/,
+    );
+  });
+
+  it('needs two meshes', () => {
+    expect(verdictOf([mesh(8)])).toMatchObject({
+      kind: 'unknown',
+      detail: expect.stringContaining('two meshes'),
+    });
+  });
+});
+
+describe('the verdict on a sweep', () => {
+  const sweep = (path, values) => ({
+    'study.sweep': { path, values },
+    'loading.step': 0.5,
+    'mesh.elements': 8,
+  });
+
+  it('gives the trend between the ends that can be pushed, in the units shown', () => {
+    const { kind, headline, detail } = judge('nonlocal', sweep(['loading', 'axial'], [2e7, 0, 3e6]), 'US');
+    expect(kind).toBe('trend');
+    expect(headline).toMatch(/^The peak force rises by [\d.]+%$/);
+    expect(detail).toMatch(/^From P = 0 kip to 674.4 kip, drift at 20% loss goes from over 4% to [\d.]+%\.$/);
+  });
+
+  it('says that R makes no difference to a local model', () => {
+    expect(judge('local', sweep(['nonlocal', 'length'], [200, 400])).headline).toBe('It makes no difference');
+  });
+});
+
+describe('remarks', () => {
+  it('are said once for all runs that share them, in the units shown', () => {
+    const series = solvedSeries(benchmarkWith({ 'loading.axial': 2e7 }), 'local');
+    expect(remarksOf(series, 'SI')).toEqual([
+      expect.stringMatching(/^The column fails under its axial load of 20000 kN/),
+    ]);
+    expect(remarksOf(series, 'US')).toEqual([
+      expect.stringMatching(/load of 4496 kip .* capacity is [\d.]+ kip/),
+    ]);
+  });
+
+  it('name the runs that they are about', () => {
+    const stuck = mesh(16, { status: 'not-converged', message: 'No equilibrium.' });
+    stuck.run.model = benchmarkWith();
+    expect(remarksOf([mesh(8), stuck])).toEqual(['16 elements: No equilibrium.']);
+  });
+
+  it('convert lengths and leave percentages', () => {
+    expect(inDisplayUnits('At -25.4 mm (1.59% drift)', benchmarkWith(), 'US')).toBe('At -1 in (1.59% drift)');
+  });
+
+  it('say why a nonlocal panel is not nonlocal', () => {
+    const why = (changes) => whyNotAveraged(benchmarkWith(changes), 'SI');
+    const concrete01 = { type: 'Concrete01', fpc: -40, epsc0: -0.002, fpcu: -8, epsU: -0.015 };
+    expect(why()).toBeUndefined();
+    expect(why({ 'nonlocal.length': 0 })).toMatch(/^R is 0/);
+    expect(why({ 'section.type': 'Fiber' })).toMatch(/plain Fiber section/);
+    expect(why({ 'materials.core': concrete01 })).toMatch(/Concrete01 ignores averaged strain/);
+  });
+});

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { benchmark } from '../../../../src/model/examples/benchmark.ts';
+import { factsOf } from '../../../../src/ui/features/report/facts.ts';
+import { embedSnippet } from '../../../../src/ui/features/share/snippet.ts';
+
+const lines = (model, display) =>
+  factsOf(model, display).map((fact) => fact.join(': ').replaceAll('\u00a0', ' '));
+
+test('a name stays text in the snippet', () => {
+  const snippet = embedSnippet('https://example.org/#embed&lesson=mesh', 'The "A" <pier> & co');
+  expect(snippet).toContain('title="Column Pushover Studio: The &quot;A&quot; &lt;pier&gt; &amp; co"');
+  expect(snippet).toContain('src="https://example.org/#embed&amp;lesson=mesh"');
+});
+
+test('the report states the model in the reader’s units', () => {
+  expect(lines(benchmark, 'SI')).toContain('Axial load: 2112 kN, 30% of f′c·Ag');
+  expect(lines(benchmark, 'US')).toEqual(
+    expect.arrayContaining([
+      'Column: 62.99 in long, cantilever, with P-Δ',
+      'cover: NLConcrete: Ec 4522 ksi, fc 6.382 ksi, ec0 0.002, Ed −1064 ksi',
+    ]),
+  );
+});
+
+test('it says how many materials it has no room for', () => {
+  const more = Object.fromEntries([...'abcde'].map((name) => [name, benchmark.materials.steel]));
+  expect(lines({ ...benchmark, materials: { ...benchmark.materials, ...more } }, 'SI').at(-1)).toBe(
+    'Materials: and 2 more',
+  );
+});
