@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parseModel, runPushover } from '../src/engine/index.ts';
 
 const root = new URL('..', import.meta.url);
-const pages = readdirSync(new URL('docs', root)).filter((name) => name.endsWith('.md'));
+const pages = readdirSync(new URL('docs', root), { recursive: true }).filter((name) => name.endsWith('.md'));
 const read = (url) => readFileSync(url, 'utf8');
 
 const anchorsOf = (text) =>

@@ -3,7 +3,7 @@ import { isBalanced, Newton } from '../../src/engine/solver/newton.ts';
 import { rowDisplacements } from '../../src/model/protocol.ts';
 import type { Model } from '../../src/model/types.ts';
 
-const MOST_ITERATIONS = 100_000;
+const MAX_ITERATIONS = 100_000;
 
 /** The same engine and tolerance, iterating on the initial stiffness from the last converged state. */
 export function runOnInitialStiffness(model: Model): { milliseconds: number; evaluations: number } {
@@ -20,7 +20,7 @@ export function runOnInitialStiffness(model: Model): { milliseconds: number; eva
     column.target = target;
     column.evaluate();
     for (let iteration = 0; !isBalanced(column); iteration++) {
-      if (iteration === MOST_ITERATIONS) throw new Error(`The baseline did not converge at row ${row}.`);
+      if (iteration === MAX_ITERATIONS) throw new Error(`The baseline did not converge at row ${row}.`);
       tangent.axial.set(initial.axial);
       tangent.coupling.set(initial.coupling);
       tangent.bending.set(initial.bending);

@@ -7,7 +7,7 @@ import sirv from 'sirv';
 import { InputError } from '../model/problems.ts';
 
 // Browser storage belongs to an address, so the usual port must not change.
-const USUAL_PORT = 4173;
+const DEFAULT_PORT = 4173;
 const SPARE_PORTS = 20;
 
 function parsePort(text: string): number {
@@ -35,7 +35,7 @@ async function serve(port?: number): Promise<void> {
   const server = createServer(sirv(site, { dev: true, etag: true }));
   await listen(
     server,
-    port === undefined ? Array.from({ length: SPARE_PORTS }, (_, n) => USUAL_PORT + n) : [port],
+    port === undefined ? Array.from({ length: SPARE_PORTS }, (_, n) => DEFAULT_PORT + n) : [port],
   );
   console.log(`Column Pushover Studio is at http://localhost:${(server.address() as AddressInfo).port}/`);
   console.log('Press Ctrl+C to stop.');
@@ -45,7 +45,7 @@ export function addServe(program: Command): void {
   program
     .option(
       '--port <number>',
-      `the port to serve on (default: the first free one from ${USUAL_PORT})`,
+      `the port to serve on (default: the first free one from ${DEFAULT_PORT})`,
       parsePort,
     )
     .allowExcessArguments()

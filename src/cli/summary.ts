@@ -14,7 +14,7 @@ const EVENT_LABELS: Record<EventKind, string> = {
   'bar-fracture': 'Fracture limit',
   'snap-back': 'Snap-back',
 };
-const MOST_EVENTS = 16;
+const MAX_EVENTS = 16;
 
 /** A name must not be able to steer the terminal. */
 export const plain = (text: string) => text.replace(/\p{Cc}/gu, ' ');
@@ -38,13 +38,13 @@ export function summaryOf(model: Model, result: Result): string {
     ...warningsOf(model).map(({ message }) => ['Warning', plain(message)]),
     ['Periods', result.periods?.map((period) => `${brief(period)} s`).join(', ')],
     ['Peak force', rows > 0 ? amount(strengthOf(result)?.peakForce ?? largestForce(result), 'force') : ''],
-    ...result.events.slice(0, MOST_EVENTS).map(({ kind, row }) => {
+    ...result.events.slice(0, MAX_EVENTS).map(({ kind, row }) => {
       const caution = kind === 'bar-fracture' ? '; what follows is not to be trusted' : '';
       return [EVENT_LABELS[kind], point(row) + caution];
     }),
     [
       'More events',
-      result.events.length > MOST_EVENTS ? `${result.events.length - MOST_EVENTS}; see --json` : '',
+      result.events.length > MAX_EVENTS ? `${result.events.length - MAX_EVENTS}; see --json` : '',
     ],
     ['Last row', rows > 0 ? point(rows - 1) : ''],
     [

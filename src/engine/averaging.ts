@@ -41,7 +41,7 @@ export function averagingWeights(stations: Station[], index: number): number[] {
   );
 }
 
-/** Neighbouring stations that share an origin, so that the powers of t stay near 1 and lose no digits. */
+/** Neighboring stations that share an origin, so that the powers of t stay near 1 and lose no digits. */
 interface Block {
   /** The stations in any of the block's windows, with their weights and t = (x − origin)/R. */
   sources: Int32Array;

@@ -9,7 +9,7 @@ import { Sections } from './sections.ts';
 import { stationsOf, type Station } from './stations.ts';
 
 /** Added to the tangent, as a share of the initial stiffness, so that a spent section can still be inverted. */
-const LEAST_STIFFNESS = 1e-9;
+const MIN_STIFFNESS = 1e-9;
 
 /** The discretized column: a trial state, the last converged one, and the residual between forces and loads. */
 export class Column {
@@ -35,7 +35,7 @@ export class Column {
   /** The largest residual, and the distance of the top from where it must be, both free of units. */
   unbalance = 0;
   misfit = 0;
-  /** The highest station whose forces depend on its neighbours' strains, or −1. */
+  /** The highest station whose forces depend on its neighbors' strains, or −1. */
   lastCoupled = -1;
   evaluations = 0;
 
@@ -105,8 +105,8 @@ export class Column {
     this.lastCoupled = -1;
     for (let i = 0; i < properties.length; i++) {
       const { axialStiffness, bendingStiffness } = properties[i];
-      tangent.axial[i] += (viscosity + LEAST_STIFFNESS) * axialStiffness;
-      tangent.bending[i] += (viscosity + LEAST_STIFFNESS) * bendingStiffness;
+      tangent.axial[i] += (viscosity + MIN_STIFFNESS) * axialStiffness;
+      tangent.bending[i] += (viscosity + MIN_STIFFNESS) * bendingStiffness;
       if (viscosity > 0) {
         axialForce[i] += viscosity * axialStiffness * (local.axialStrain[i] - before.axialStrain[i]);
         moment[i] += viscosity * bendingStiffness * (local.curvature[i] - before.curvature[i]);

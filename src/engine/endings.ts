@@ -29,7 +29,7 @@ export function overloaded(model: Model, capacity: number): Ending {
   return underLoadAlone(model, `the section's capacity is ${amount(model, capacity, 'force')}`, capacity);
 }
 
-export function gaveWay(model: Model, load: number, capacity: number): Ending {
+export function axialCollapse(model: Model, load: number, capacity: number): Ending {
   const section =
     capacity < Infinity ? `, short of the section's capacity of ${amount(model, capacity, 'force')}` : '';
   return underLoadAlone(model, `it bends and gives way at ${amount(model, load, 'force')}${section}`, load);

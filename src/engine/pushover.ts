@@ -5,7 +5,7 @@ import { Column } from './column.ts';
 import {
   buckledStraight,
   collapsed,
-  gaveWay,
+  axialCollapse,
   overloaded,
   stuck,
   unstableWarning,
@@ -95,7 +95,8 @@ class Run implements Pushover {
     const loading = new Stepper(this.path, 'load');
     const outcome = loading.advanceTo(axial);
     if (outcome === 'stuck') return stuck(model);
-    if (outcome === 'collapsed') return gaveWay(model, Math.abs(loading.position), capacityUpTo(Infinity));
+    if (outcome === 'collapsed')
+      return axialCollapse(model, Math.abs(loading.position), capacityUpTo(Infinity));
 
     if (isStable(column, 'free')) {
       const periods = model.column.mass ? periodsOf(column, model.column.mass) : [];

@@ -19,7 +19,7 @@ export interface ModelParameter {
 }
 
 /** A section given fiber by fiber would otherwise list tens of thousands. */
-const MOST_PARTS_LISTED = 40;
+const MAX_PARTS_LISTED = 40;
 
 const COLUMN: Omit<ModelParameter, 'group' | 'value'>[] = [
   { path: ['loading', 'axial'], label: 'Axial load', symbol: 'P', quantity: 'force' },
@@ -78,7 +78,7 @@ export function parametersOf(model: Model): ModelParameter[] {
     ...COLUMN.map((own) => ({ ...own, group: 'Column', value: valueAt(model, own.path) as number })),
     ...designParameters(model),
     ...materialParameters(model),
-    ...model.section.parts.slice(0, MOST_PARTS_LISTED).flatMap(partParameters),
+    ...model.section.parts.slice(0, MAX_PARTS_LISTED).flatMap(partParameters),
   ];
 }
 

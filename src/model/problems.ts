@@ -12,16 +12,15 @@ export class InputError extends Error {
   override name = 'InputError';
 }
 
-const MOST_LISTED = 10;
+const MAX_LISTED = 10;
 
 export class ModelError extends InputError {
   override name = 'ModelError';
   readonly problems: Problem[];
 
   constructor(problems: Problem[]) {
-    const lines = problems.slice(0, MOST_LISTED).map((problem) => problem.message);
-    if (problems.length > MOST_LISTED)
-      lines.push(`There are ${problems.length - MOST_LISTED} more problems.`);
+    const lines = problems.slice(0, MAX_LISTED).map((problem) => problem.message);
+    if (problems.length > MAX_LISTED) lines.push(`There are ${problems.length - MAX_LISTED} more problems.`);
     super(lines.join('\n'));
     this.problems = problems;
   }

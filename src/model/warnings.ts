@@ -10,7 +10,7 @@ import type { Model, Section } from './types.ts';
 import { displayUnit, usualDisplay, type DisplaySystem } from './units.ts';
 
 /** Patches are compared in pairs, which would hold up an edit beyond this many. */
-const MOST_PATCHES_COMPARED = 100;
+const MAX_PATCHES_COMPARED = 100;
 const ROUND_OFF = 1 + 1e-9;
 
 function lengthWarnings(model: Model, layout: ElementLayout[], display: DisplaySystem): Problem[] {
@@ -49,7 +49,7 @@ function sectionWarnings(section: Section, path: Path): Problem[] {
       : [],
   );
   const compared =
-    patches.length <= MOST_PATCHES_COMPARED
+    patches.length <= MAX_PATCHES_COMPARED
       ? patches.map((patch) => ({ ...patch, samples: samplesOf(patch.part) }))
       : [];
 

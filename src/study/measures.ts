@@ -3,8 +3,17 @@ import { dissipatedEnergy, strengthOf } from '../engine/measures/curve.ts';
 import { hingeLength, peakCurvature } from '../engine/measures/profile.ts';
 import type { Result } from '../engine/result.ts';
 import { displayUnit, type DisplaySystem, type Quantity } from '../model/units.ts';
-import type { Run } from '../workers/runs.ts';
-import { MEASURE_KEYS, type MeasureKey } from '../ui/state/view.ts';
+import type { Run } from './run.ts';
+
+export const MEASURE_KEYS = [
+  'peakForce',
+  'lossDrift',
+  'ductility',
+  'energy',
+  'peakCurvature',
+  'hingeLength',
+] as const;
+export type MeasureKey = (typeof MEASURE_KEYS)[number];
 
 export const MEASURES: Record<MeasureKey, { name: string; quantity: Quantity; help: string }> = {
   peakForce: { name: 'Peak force', quantity: 'force', help: 'The largest force before 20% of it is lost.' },

@@ -59,7 +59,7 @@ function displacementBased(model: Model, elements: number): Model {
 }
 
 /** The column as one method models it, with `count` of what that method is refined by. */
-export function modelledBy(model: Model, method: Method, count: number, gaugeLength?: number): Model {
+export function modeledBy(model: Model, method: Method, count: number, gaugeLength?: number): Model {
   const refine = refinementOf(model, method) === 'points' ? forceBased : displacementBased;
   const refined = refine(model, count);
   if (method === 'fracture-energy') return withFractureEnergy(refined, gaugeLength ?? gaugeLengthOf(model));

@@ -4,15 +4,13 @@ import { sweepOf, type Sweep } from './sweep.ts';
 import type { Method, Model } from '../model/types.ts';
 import { displayUnit, type DisplaySystem } from '../model/units.ts';
 import { formatNumber } from '../model/format.ts';
-import { meshColor, pinColor, rankColor, type Color } from '../ui/plot/colors.ts';
-import { isForceBased, modelledBy, refinementOf, type Refinement } from './methods.ts';
+import { isForceBased, modeledBy, refinementOf, type Refinement } from './methods.ts';
 
 /** One curve. */
 export interface Planned {
   id: string;
   /** "16 elements", "P = 2112 kN", or a pin's own. */
   name: string;
-  color: Color;
   model: Model;
 }
 
@@ -36,11 +34,10 @@ function meshVariants(model: Model, method: Method): Variant[] {
   // Each segment needs an element, which can make coarse meshes one and the same.
   const fewest = model.column.segments?.length ?? 1;
   const counts = varied === 'points' ? points : [...new Set(meshes.map((count) => Math.max(count, fewest)))];
-  return counts.map((value, i) => ({
+  return counts.map((value) => ({
     id: `compare/${method}/${value} ${varied}`,
     name: countOf(value, varied),
-    color: varied === 'points' ? rankColor(i, counts.length) : meshColor(value, counts),
-    model: modelledBy(withoutStudy(model), method, value, gaugeLength),
+    model: modeledBy(withoutStudy(model), method, value, gaugeLength),
     method,
     varied,
     value,
@@ -64,8 +61,7 @@ function sweepVariants(model: Model, method: Method, sweep: Sweep, display: Disp
   return sweep.cases.map(({ value, model: changed }, i) => ({
     id: `compare/${method}/${path.join('.')}/${i}`,
     name: `${symbol} = ${formatNumber(value * factor, 4)} ${label}`.trim(),
-    color: rankColor(i, sweep.cases.length),
-    model: modelledBy(
+    model: modeledBy(
       changed,
       method,
       sweepsPoints ? value : sweepCount(model, method),
@@ -100,5 +96,5 @@ export function planStudy(model: Model, display: DisplaySystem = 'SI'): Variant[
 }
 
 export function planPins(model: Model): Planned[] {
-  return studyOf(model).pins.map((pin, i) => ({ ...pin, id: `compare/pin/${pin.name}`, color: pinColor(i) }));
+  return studyOf(model).pins.map((pin) => ({ ...pin, id: `compare/pin/${pin.name}` }));
 }

@@ -4,7 +4,7 @@ import { layoutOf } from '../model/mesh.ts';
 import type { Model } from '../model/types.ts';
 import { displayUnit, usualDisplay, type DisplaySystem } from '../model/units.ts';
 import { warningsOf } from '../model/warnings.ts';
-import type { Run } from '../workers/runs.ts';
+import type { Run } from './run.ts';
 
 /** The engine words its messages in the display units that suit the model, which need not be those on screen. */
 export function inDisplayUnits(message: string, { units }: Model, display: DisplaySystem): string {

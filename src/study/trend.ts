@@ -1,7 +1,7 @@
 // What a swept parameter does, from its first value to its last.
 import { forceGap } from '../engine/measures/curve.ts';
 import type { DisplaySystem } from '../model/units.ts';
-import type { Run } from '../workers/runs.ts';
+import type { Run } from './run.ts';
 import { formatNumber } from '../model/format.ts';
 import { measuresOf, measureUnit } from './measures.ts';
 

@@ -3,7 +3,7 @@ import { envelopeRows, forceGap, strengthOf } from '../engine/measures/curve.ts'
 import { curvatureGap } from '../engine/measures/profile.ts';
 import type { Result } from '../engine/result.ts';
 import type { DisplaySystem } from '../model/units.ts';
-import type { Run } from '../workers/runs.ts';
+import type { Run } from './run.ts';
 import { formatNumber } from '../model/format.ts';
 import type { Variant } from './plan.ts';
 import { trendOf } from './trend.ts';
@@ -22,13 +22,13 @@ export type Judged = Pick<Variant, 'name' | 'value' | 'varied'> & { run: Run };
 export const AGREEMENT = { force: 0.02, curvature: 0.15, reach: 0.15 };
 
 /** Meshes nearer than this in their element counts would agree even where the answer hangs on the mesh. */
-const LEAST_REFINEMENT = 1.5;
+const MIN_REFINEMENT = 1.5;
 
 const percent = (share: number) => (share < 1e-4 ? 'under 0.01%' : `${formatNumber(100 * share, 2)}%`);
 const cannotJudge = (detail: string): Verdict => ({ kind: 'unknown', headline: 'Cannot judge', detail });
 
 const areDistinct = (coarse: Judged, fine: Judged) =>
-  fine.varied === 'points' || fine.value >= LEAST_REFINEMENT * coarse.value;
+  fine.varied === 'points' || fine.value >= MIN_REFINEMENT * coarse.value;
 
 /** Why two runs cannot be compared yet, or at all. */
 function obstacle(pair: Judged[], both: string): Verdict | undefined {

@@ -1,5 +1,5 @@
 /** A worker that answers one question at a time. `ask` rejects if it dies. */
-export interface Answerer<Question, Answer> {
+export interface WorkerClient<Question, Answer> {
   ask(question: Question): Promise<Answer>;
   terminate(): void;
 }
@@ -13,13 +13,13 @@ const PATIENCE_MS = 1000;
 
 /** Keeps a worker on the newest question: those that were replaced while they waited are never asked. */
 export class Latest<Question, Answer> {
-  private worker?: Answerer<Question, Answer>;
+  private worker?: WorkerClient<Question, Answer>;
   private waiting?: { question: Question };
   private isBusy = false;
   private deadline?: ReturnType<typeof setTimeout>;
 
   constructor(
-    private readonly spawn: () => Answerer<Question, Answer>,
+    private readonly spawn: () => WorkerClient<Question, Answer>,
     private readonly report: (outcome: Outcome<Question, Answer>) => void,
   ) {}
 

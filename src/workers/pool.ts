@@ -75,7 +75,7 @@ export class Pool {
         if (batch.last) this.live.delete(attempt);
         job?.onBatch(batch);
       },
-      onDeath: (reason) => slot.worker === worker && this.bury(slot, reason),
+      onDeath: (reason) => slot.worker === worker && this.handleCrash(slot, reason),
     });
     return (slot.worker = worker);
   }
@@ -115,11 +115,11 @@ export class Pool {
     const slot = this.slots.find(({ attempt }) => this.live.get(attempt ?? -1) === job);
     if (!slot?.worker) return;
     const heard = slot.worker.cancel(slot.attempt!);
-    void this.replaceIfDeaf(slot, slot.worker, heard);
+    void this.restartIfUnresponsive(slot, slot.worker, heard);
     this.release(slot);
   }
 
-  private async replaceIfDeaf(slot: Slot, worker: PoolWorker, heard: Promise<void>) {
+  private async restartIfUnresponsive(slot: Slot, worker: PoolWorker, heard: Promise<void>) {
     await worker.ready;
     const timer = setTimeout(() => slot.worker === worker && this.replace(slot), CANCEL_GRACE_MS);
     await heard;
@@ -146,7 +146,7 @@ export class Pool {
     this.dispatch();
   }
 
-  private bury(slot: Slot, reason: string) {
+  private handleCrash(slot: Slot, reason: string) {
     const job = this.live.get(slot.attempt ?? -1);
     this.reportDeath(reason);
     if (job && this.retried.has(job)) this.release(slot)!.onFailure(`Its worker stopped twice: ${reason}.`);

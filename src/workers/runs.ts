@@ -1,21 +1,7 @@
-import type { Result } from '../engine/result.ts';
-import { stepCount } from '../model/protocol.ts';
 import type { Model } from '../model/types.ts';
+import { emptyRun, type Run } from '../study/run.ts';
 import { appendBatch } from './batch.ts';
 import type { Pool } from './pool.ts';
-
-/** A snapshot of one analysis. Each batch makes a new one. */
-export interface Run {
-  model: Model;
-  /** `done` says that the engine ended it; `result.status` says how. */
-  state: 'running' | 'done' | 'stopped' | 'failed';
-  /** The rows so far; absent until the first batch. */
-  result?: Result;
-  rows: number;
-  totalRows: number;
-  /** Why it `failed`. */
-  error?: string;
-}
 
 interface Entry {
   run: Run;
@@ -32,10 +18,6 @@ const keys = new WeakMap<Model, string>();
 export function runKey(model: Model): string {
   if (!keys.has(model)) keys.set(model, JSON.stringify({ ...model, name: undefined, study: undefined }));
   return keys.get(model)!;
-}
-
-export function emptyRun(model: Model): Run {
-  return { model, state: 'running', rows: 0, totalRows: stepCount(model.loading) + 1 };
 }
 
 /** Runs each model that somebody holds, once, and cancels those that nobody does. */

@@ -7,7 +7,7 @@ import { batcher, type Batch } from './batch.ts';
 /** How long a worker solves before it looks for a cancellation. */
 const SLICE_MS = 5;
 /** The rows of the first slice go at once. Later batches hold more slices, up to this many. */
-const MOST_SLICES_IN_BATCH = 8;
+const MAX_SLICES_IN_BATCH = 8;
 
 export type BatchListener = (job: number, batch: Batch) => void;
 
@@ -44,7 +44,7 @@ export function createSolver(sliceMs = SLICE_MS) {
         while (going && performance.now() < deadline);
         if (!going || slice === sendAt) {
           send(job, takeBatch(!going));
-          sendAt += Math.min(slice, MOST_SLICES_IN_BATCH);
+          sendAt += Math.min(slice, MAX_SLICES_IN_BATCH);
         }
         if (going) await nextTask();
       }

@@ -1,5 +1,5 @@
 import { wrap } from 'comlink';
-import type { Answerer } from './latest.ts';
+import type { WorkerClient } from './latest.ts';
 import type { SectionAnalyses } from './section.worker.ts';
 
 export type AnalysisName = keyof SectionAnalyses;
@@ -8,7 +8,7 @@ export type AnswerOf<Name extends AnalysisName> = ReturnType<SectionAnalyses[Nam
 
 export function spawnSectionWorker<Name extends AnalysisName>(
   name: Name,
-): Answerer<QuestionOf<Name>, AnswerOf<Name>> {
+): WorkerClient<QuestionOf<Name>, AnswerOf<Name>> {
   const worker = new Worker(new URL('./section.worker.ts', import.meta.url), { type: 'module' });
   const analyses = wrap<Record<string, (question: unknown) => unknown>>(worker);
   let fail: ((error: Error) => void) | undefined;

@@ -49,7 +49,7 @@ test('a link carries the model, its pins and the view to another browser', async
     [link.slice(0, -40), 'The link is cut off'],
     [link.replace('column=1.', 'column=2.'), 'version 2, from a newer release'],
     [link.replace(/#.*/, '#colu'), 'unknown part, “colu”'],
-    [link.replace(/#.*/, linkTo({ ...pin, colour: 1 })), 'colour is an unknown field'],
+    [link.replace(/#.*/, linkTo({ ...pin, color: 1 })), 'color is an unknown field'],
   ]) {
     await other.goto(bad);
     await notice(other, message);

@@ -102,7 +102,7 @@ async function pagesPrinted(page, format) {
   return pdf.match(/\/Type \/Page\b/g).length;
 }
 
-test('the report prints on one page, in light colours, with a link that opens its study', async () => {
+test('the report prints on one page, in light colors, with a link that opens its study', async () => {
   const { page, context } = await open({ colorScheme: 'dark' });
   await enter(page, 'Axial load', '1800');
   const report = await openReport(page);

@@ -32,8 +32,8 @@ test.each([
 const pinned = (changes) => changed({ study: { pins: [{ name: 'A', model: { ...model, ...changes } }] } });
 
 test.each([
-  [changed({ colour: 'red' }), 'a.json: colour is an unknown field'],
-  [changed({ version: 2, colour: 'red' }), /^a.json: version is 2, .* newer release[^\n]*$/],
+  [changed({ color: 'red' }), 'a.json: color is an unknown field'],
+  [changed({ version: 2, color: 'red' }), /^a.json: version is 2, .* newer release[^\n]*$/],
   [text.slice(0, 300), /^a.json: The model is not valid JSON \(line \d+\): .* may be cut off/],
   ['{\n"a": [1,\n]}', '(line 2): a comma comes after the last item'],
   ['{\n"a": "//",\n// note\n}', '(line 3): JSON has no comments'],

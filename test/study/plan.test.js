@@ -10,6 +10,7 @@ import { measuresOf } from '../../src/study/measures.ts';
 import { caveatOf, measurePlot, measureTable } from '../../src/ui/results/measureTable.ts';
 import { withoutPin, withPinned } from '../../src/study/pins.ts';
 import { planPins, planStudy, variantsOf } from '../../src/study/plan.ts';
+import { withColors } from '../../src/ui/results/runColors.ts';
 import { benchmarkWith, solved, solvedSeries } from '../support/runs.js';
 
 const drawn = applyDesign(benchmarkWith({ 'loading.step': 0.5 }), defaultDesign('rectangular', 'N-mm'));
@@ -24,9 +25,10 @@ describe('the plan of a study', () => {
     expect(runs).toEqual(['4/0', '4/400', '8/0', '8/400', '16/0', '16/400', '32/0', '32/400']);
   });
 
-  it('keeps the colour of a mesh when others join it', () => {
+  it('keeps the color of a mesh when others join it', () => {
     const colorOf16 = (meshes) =>
-      planStudy(benchmarkWith({ 'study.meshes': meshes })).find(({ value }) => value === 16).color;
+      withColors(planStudy(benchmarkWith({ 'study.meshes': meshes }))).find(({ value }) => value === 16)
+        .color;
     expect(colorOf16([2, 16, 64])).toBe(colorOf16([4, 8, 16, 32]));
   });
 

@@ -2,41 +2,41 @@ import { expect, test } from 'vitest';
 import { materialResponse } from '../../src/engine/materials/response.ts';
 import { createRecorder } from '../../src/engine/recorder.ts';
 import { stationsOf } from '../../src/engine/stations.ts';
-import { Film } from '../../src/study/replay/replay-cache.ts';
-import { BANDS, damageFilm, strainLevels } from '../../src/ui/features/inspect/shading.ts';
-import { stationFilm, strainAt } from '../../src/study/replay/station-replay.ts';
+import { ReplayCache } from '../../src/study/replay/replay-cache.ts';
+import { BANDS, replayDamage, strainLevels } from '../../src/ui/features/inspect/shading.ts';
+import { replayStation, strainAt } from '../../src/study/replay/station-replay.ts';
 import { CYCLES, looked, runOf } from '../support/inspection.js';
 
 const cyclic = runOf({ loading: CYCLES });
 
-test('a film shoots each row once, however it is read', () => {
+test('a replay shoots each row once, however it is read', () => {
   const shot = [];
-  const film = new Film(5, 1, (row) => shot.push(row) - 1).advance(3);
-  expect([film.covers(3), film.covers(4), film.at(4)]).toEqual([true, false, 2]);
-  film.advance(5);
-  expect([4, 0, 3, 1].map((row) => film.at(row))).toEqual([4, 0, 3, 1]);
+  const replay = new ReplayCache(5, 1, (row) => shot.push(row) - 1).advance(3);
+  expect([replay.covers(3), replay.covers(4), replay.at(4)]).toEqual([true, false, 2]);
+  replay.advance(5);
+  expect([4, 0, 3, 1].map((row) => replay.at(row))).toEqual([4, 0, 3, 1]);
   expect(shot).toEqual([0, 1, 2, 3, 4]);
 });
 
-test('a film that is out of time stops after one frame, and goes on later', () => {
-  const film = new Film(5, 1, (row) => row);
-  expect(film.advance(5, -1).frames).toEqual([0]);
-  expect(film.advance(5, -1).frames).toEqual([0, 1]);
+test('a replay that is out of time stops after one frame, and goes on later', () => {
+  const replay = new ReplayCache(5, 1, (row) => row);
+  expect(replay.advance(5, -1).frames).toEqual([0]);
+  expect(replay.advance(5, -1).frames).toEqual([0, 1]);
 });
 
 test('of a very long run it keeps every few rows, and the last', () => {
-  const film = new Film(199_996, 1, (row) => row).advance(199_996);
-  expect(film.frames.length).toBe(20_001);
-  expect([film.at(0), film.at(1234), film.at(199_995)]).toEqual([0, 1230, 199_995]);
+  const replay = new ReplayCache(199_996, 1, (row) => row).advance(199_996);
+  expect(replay.frames.length).toBe(20_001);
+  expect([replay.at(0), replay.at(1234), replay.at(199_995)]).toEqual([0, 1230, 199_995]);
 });
 
-test('read backward, a station’s film agrees with the recorder', () => {
+test('read backward, a station’s replay agrees with the recorder', () => {
   const { inspection } = looked(cyclic, { height: 0.1 });
   const { model, result, station, strips } = inspection;
-  const film = stationFilm(model, result, station).advance(cyclic.rows);
+  const replay = replayStation(model, result, station).advance(cyclic.rows);
   const recorder = createRecorder(model, result);
   for (let row = cyclic.rows - 1; row >= 0; row -= 97) {
-    const [frame, fibers] = [film.at(row), recorder.fibers(row, station)];
+    const [frame, fibers] = [replay.at(row), recorder.fibers(row, station)];
     expect(frame.moment).toBe(recorder.section(row, station).moment);
     strips.forEach(({ fibers: [number], offset }, i) => {
       expect(frame.stress[i]).toBe(fibers[number].stress);
@@ -76,11 +76,11 @@ test('the shading puts compression and damage on the −y side of a pushed base,
   const { model, result, rows } = runOf();
   const strain = strainLevels(stationsOf(model), result, rows - 1);
   expect([strain[0], strain[BANDS - 1], strain.at(-1)]).toEqual([-6, 6, 0]);
-  const damage = damageFilm(model, result).advance(rows);
+  const damage = replayDamage(model, result).advance(rows);
   expect(damage.at(0).every((level) => level === 0)).toBe(true);
   expect([damage.at(rows - 1)[0], damage.at(rows - 1)[BANDS - 1], damage.at(rows - 1).at(-BANDS)]).toEqual([
     -7, 0, 0,
   ]);
-  const cycled = damageFilm(cyclic.model, cyclic.result).advance(cyclic.rows).frames.at(-1);
+  const cycled = replayDamage(cyclic.model, cyclic.result).advance(cyclic.rows).frames.at(-1);
   expect([cycled[0], cycled[BANDS - 1]]).toEqual([-7, -7]);
 });

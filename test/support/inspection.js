@@ -2,8 +2,8 @@ import { runPushover } from '../../src/engine/pushover.ts';
 import { benchmark } from '../../src/model/examples/benchmark.ts';
 import { parseModel } from '../../src/model/parse.ts';
 import { inspect } from '../../src/ui/results/inspection.ts';
-import { stationFilm } from '../../src/study/replay/station-replay.ts';
-import { emptyRun } from '../../src/workers/runs.ts';
+import { replayStation } from '../../src/study/replay/station-replay.ts';
+import { emptyRun } from '../../src/study/run.ts';
 
 export const CYCLES = { targets: [16, -16, 40, -40, 40, 0], step: 0.5 };
 
@@ -22,6 +22,6 @@ export function runOf({ column, mesh, loading, ...rest } = {}) {
 
 export function looked(run, selection = {}, display = 'SI') {
   const inspection = inspect(run, selection, 0.5, display);
-  const { frames } = stationFilm(run.model, run.result, inspection.station).advance(run.rows);
+  const { frames } = replayStation(run.model, run.result, inspection.station).advance(run.rows);
   return { inspection, frames, last: frames.at(-1) };
 }

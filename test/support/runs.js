@@ -3,7 +3,7 @@ import { withValue } from '../../src/model/edit.ts';
 import { benchmark } from '../../src/model/examples/benchmark.ts';
 import { parseModel } from '../../src/model/parse.ts';
 import { variantsOf } from '../../src/study/plan.ts';
-import { emptyRun } from '../../src/workers/runs.ts';
+import { emptyRun } from '../../src/study/run.ts';
 
 /** The benchmark column, with some fields changed: `{ 'loading.axial': 0 }`. */
 export function benchmarkWith(changes = {}) {

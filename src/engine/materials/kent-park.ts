@@ -110,7 +110,7 @@ export function kentPark(parameters: FullParameters<'NLConcrete01'>): Kernel {
   return {
     virgin: [0, 0, 0, 0, E, 0],
     update: (fibers) => update(constants, parabolic, fibers),
-    // The envelope has moved with the neighbours' strain since the fiber left it.
+    // The envelope has moved with the neighbors' strain since the fiber left it.
     jumpsOnReloading: parameters.m > 0,
     damage: (history) => Math.min(1, Math.max(0, history[DAMAGE])),
   };

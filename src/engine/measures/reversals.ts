@@ -4,7 +4,7 @@ import type { Curve } from './curve.ts';
 /** A turn smaller than this share of the largest displacement is noise. */
 const NOISE = 0.02;
 const STEPS_IN_LARGEST = 100;
-const MOST_STEPS = 20_000;
+const MAX_STEPS = 20_000;
 
 export const largestDisplacement = ({ displacement }: Curve) =>
   displacement.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -35,6 +35,6 @@ export const reversalsOf = (curve: Curve) => reversalRows(curve).map((row) => cu
 /** Targets and a step that take a column along the record. */
 export function protocolOf(curve: Curve): { targets: number[]; step: number } {
   const targets = reversalsOf(curve).map((target) => Number(target.toPrecision(6)));
-  const step = Math.max(largestDisplacement(curve) / STEPS_IN_LARGEST, travelOf(targets) / MOST_STEPS);
+  const step = Math.max(largestDisplacement(curve) / STEPS_IN_LARGEST, travelOf(targets) / MAX_STEPS);
   return { targets, step: Number(step.toPrecision(2)) };
 }

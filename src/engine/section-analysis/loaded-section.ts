@@ -6,11 +6,11 @@ import type { SectionProperties } from '../section-properties.ts';
 /** Of the force with every fiber at its strength. */
 const TOLERANCE = 1e-10;
 /** The search for equilibrium strides by this strain, or by a share of the way that it has come. */
-const LEAST_STRIDE = 5e-5;
+const MIN_STRIDE = 5e-5;
 const STRIDE_SHARE = 0.1;
 /** No section that is pulled this far carries anything. */
 const TORN_STRAIN = 10;
-const MOST_TRIALS = 500;
+const MAX_TRIALS = 500;
 
 /** One section in uniform bending, where the averaged strain is the local one. Signs are the engine's. */
 export class LoadedSection {
@@ -56,7 +56,7 @@ export class LoadedSection {
     const start = this.last.strain + this.last.rate * (curvature - this.last.curvature);
     let strain = start;
     let [low, high] = [-Infinity, Infinity];
-    for (let trial = 0; trial < MOST_TRIALS; trial++) {
+    for (let trial = 0; trial < MAX_TRIALS; trial++) {
       this.deform(strain, curvature);
       const lack = force - this.axialForce;
       if (Math.abs(lack) <= TOLERANCE * this.properties.forceScale) return true;
@@ -64,7 +64,7 @@ export class LoadedSection {
       else high = strain;
 
       const stiffness = tangent.axial[0] + nonlocalTangent.axial[0];
-      const stride = Math.max(LEAST_STRIDE, STRIDE_SHARE * Math.abs(strain - start));
+      const stride = Math.max(MIN_STRIDE, STRIDE_SHARE * Math.abs(strain - start));
       const newton = stiffness > 0 ? Math.abs(lack) / stiffness : Infinity;
       strain += Math.sign(lack) * Math.min(newton, stride);
       // Newton can hop to and fro across a kink, so within a bracket every fourth trial halves it.

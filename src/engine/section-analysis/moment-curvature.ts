@@ -19,7 +19,7 @@ export interface MomentCurvature {
 }
 
 /** A step adds this strain at the farthest fiber, or a share of the curvature so far if that is more. */
-const LEAST_STEP = 2.5e-5;
+const MIN_STEP = 2.5e-5;
 const STEP_SHARE = 0.02;
 /** A moment below this share of the one with every fiber at its strength is none. */
 const ROUND_OFF = 1e-8;
@@ -78,7 +78,7 @@ export function momentCurvature(input: SectionInput, axial: number, sense: Sense
       const peak = resisted(curve.peakRow);
       if (has('cover-crushing') && resisted(-1) < peak - Math.abs(peak) / 2) return 'half-strength';
 
-      let next = Math.min(last, size + Math.max(LEAST_STEP / reach, STEP_SHARE * size));
+      let next = Math.min(last, size + Math.max(MIN_STEP / reach, STEP_SHARE * size));
       let kinds = tryBending(next);
       if (kinds?.length !== 0) {
         [size, next] = narrow(size, next);

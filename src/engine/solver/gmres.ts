@@ -2,7 +2,7 @@ export interface LinearOperator {
   multiply(vector: Float64Array, product: Float64Array): void;
 }
 
-const MOST_ITERATIONS = 40;
+const MAX_ITERATIONS = 40;
 
 /** GMRES without restarts, on storage that is allocated once. */
 export class Gmres {
@@ -10,13 +10,13 @@ export class Gmres {
   tolerance = 0;
   private readonly basis: Float64Array[];
   /** The Hessenberg matrix by columns, made triangular by plane rotations as it grows. */
-  private readonly columns = Array.from({ length: MOST_ITERATIONS }, (_, k) => new Float64Array(k + 1));
-  private readonly cos = new Float64Array(MOST_ITERATIONS);
-  private readonly sin = new Float64Array(MOST_ITERATIONS);
-  private readonly projection = new Float64Array(MOST_ITERATIONS + 1);
+  private readonly columns = Array.from({ length: MAX_ITERATIONS }, (_, k) => new Float64Array(k + 1));
+  private readonly cos = new Float64Array(MAX_ITERATIONS);
+  private readonly sin = new Float64Array(MAX_ITERATIONS);
+  private readonly projection = new Float64Array(MAX_ITERATIONS + 1);
 
   constructor(capacity: number) {
-    this.basis = Array.from({ length: MOST_ITERATIONS + 1 }, () => new Float64Array(capacity));
+    this.basis = Array.from({ length: MAX_ITERATIONS + 1 }, () => new Float64Array(capacity));
   }
 
   /** Replaces the first `size` entries of `vector`, the right-hand side, with the solution. */
@@ -27,7 +27,7 @@ export class Gmres {
     let norm = (projection[0] = Math.sqrt(squares));
 
     let k = 0;
-    for (; k < MOST_ITERATIONS && Math.abs(projection[k]) > this.tolerance; k++) {
+    for (; k < MAX_ITERATIONS && Math.abs(projection[k]) > this.tolerance; k++) {
       const latest = basis[k];
       const fresh = basis[k + 1];
       const column = columns[k];

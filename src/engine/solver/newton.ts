@@ -4,10 +4,10 @@ import { Tangent } from './tangent.ts';
 /** The largest force or moment residual of an accepted state, as a share of the section's capacity. */
 export const RESIDUAL_TOLERANCE = 1e-8;
 const MISFIT_TOLERANCE = 1e-12;
-const MOST_ITERATIONS = 20;
-const MOST_HALVINGS = 3;
+const MAX_ITERATIONS = 20;
+const MAX_HALVINGS = 3;
 /** Iterations in a row that may fail to halve the least residual so far. */
-const MOST_STALLS = 3;
+const MAX_STALLS = 3;
 
 export function isBalanced(column: Column): boolean {
   return column.unbalance <= RESIDUAL_TOLERANCE && column.misfit <= MISFIT_TOLERANCE;
@@ -40,14 +40,13 @@ export class Newton {
     for (let iteration = 0, stalls = 0; !isBalanced(column); iteration++) {
       stalls = column.unbalance < least / 2 ? 0 : stalls + 1;
       if (stalls === 0 && iteration > 0) least = column.unbalance;
-      if (iteration === MOST_ITERATIONS || stalls > MOST_STALLS || !(column.unbalance < Infinity))
-        return false;
+      if (iteration === MAX_ITERATIONS || stalls > MAX_STALLS || !(column.unbalance < Infinity)) return false;
       const before = column.unbalance;
       const mustMove = column.misfit > 1e3 * MISFIT_TOLERANCE && iteration === 0;
       this.correct();
       column.evaluate();
       // Backing off breaks the cycles that a kink in a material law can cause.
-      for (let n = 0; n < MOST_HALVINGS && !mustMove && iteration > 1 && !(column.unbalance < before); n++) {
+      for (let n = 0; n < MAX_HALVINGS && !mustMove && iteration > 1 && !(column.unbalance < before); n++) {
         for (let i = 0; i < correction.length; i++) column.state[i] -= correction[i] /= 2;
         column.evaluate();
       }

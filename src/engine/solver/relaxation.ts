@@ -2,11 +2,11 @@ import { runawayOf, type Collapse } from './collapse.ts';
 import type { Path } from './path.ts';
 
 const FIRST_VISCOSITY = 0.1;
-const LEAST_VISCOSITY = 1e-7;
-const MOST_VISCOSITY = 1e6;
-const MOST_ATTEMPTS = 20_000;
+const MIN_VISCOSITY = 1e-7;
+const MAX_VISCOSITY = 1e6;
+const MAX_ATTEMPTS = 20_000;
 /** The change of strain allowed in one step: this much, and a share of the way already gone. */
-const STRIDE = 2e-4;
+const MAX_STRAIN_INCREMENT = 2e-4;
 const STRIDE_GROWTH = 0.1;
 
 export type Relaxed = { outcome: 'settled' | 'stuck' } | { outcome: 'collapsed'; collapse: Collapse };
@@ -21,13 +21,13 @@ export function relax(path: Path): Relaxed {
   let travel = 0;
   let lastViscosity = 0;
   try {
-    for (let attempt = 0; attempt < MOST_ATTEMPTS && viscosity < MOST_VISCOSITY; attempt++) {
-      const allowed = STRIDE + STRIDE_GROWTH * travel;
-      column.viscosity = viscosity < LEAST_VISCOSITY ? 0 : viscosity;
+    for (let attempt = 0; attempt < MAX_ATTEMPTS && viscosity < MAX_VISCOSITY; attempt++) {
+      const allowed = MAX_STRAIN_INCREMENT + STRIDE_GROWTH * travel;
+      column.viscosity = viscosity < MIN_VISCOSITY ? 0 : viscosity;
       path.ratio = 1;
       const solved = lastViscosity > 0 && attempt % 2 === 0 ? path.tryAlongSecant() : path.tryAlongTangent();
       if (!solved || (path.stride > allowed && lastViscosity > 0) || path.stride > 10 * allowed) {
-        viscosity = Math.max(viscosity, LEAST_VISCOSITY) * 2.5;
+        viscosity = Math.max(viscosity, MIN_VISCOSITY) * 2.5;
         continue;
       }
       path.accept();

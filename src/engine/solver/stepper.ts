@@ -3,21 +3,21 @@ import type { Path } from './path.ts';
 import { relax } from './relaxation.ts';
 
 /** The change of strain allowed in one step: this much, and a share of the largest strain so far. */
-const STRIDE = 2e-4;
+const MAX_STRAIN_INCREMENT = 2e-4;
 const STRIDE_GROWTH = 0.04;
 /** How far from its prediction a step may end: this strain, and a share of its own stride. */
-const SURPRISE = 3e-6;
+const PREDICTOR_TOLERANCE = 3e-6;
 const SURPRISE_SHARE = 0.1;
 /**
- * The surprise that is forgiven where a material's stress jumps. Cutting the step down to such a jump would turn the
+ * The surprise that is jumpAllowance where a material's stress jumps. Cutting the step down to such a jump would turn the
  * bars back for an instant, and Steel02 answers any reversal, however small, with a new and stiffer curve.
  */
 const MATERIAL_JUMP = 3e-4;
 /** The least step, as a share of the column's length or of its section's capacity. */
-const LEAST_SWAY = 1e-7;
-const LEAST_LOAD = 1e-5;
+const MIN_SWAY = 1e-7;
+const MIN_LOAD = 1e-5;
 /** Where the path ends, the goal moves this many least steps past its end before the column is let go. */
-const LEAP = 16;
+const SNAP_BACK_OFFSET = 16;
 /** Leaps in a row double, up to this many least steps, so that a path with no smooth stretch still ends. */
 const LONGEST_LEAP = 1024;
 
@@ -36,8 +36,8 @@ export class Stepper {
   private size = Infinity;
   private lastStep = 0;
   private direction = 0;
-  private leap = LEAP;
-  private readonly forgiven: number;
+  private leap = SNAP_BACK_OFFSET;
+  private readonly jumpAllowance: number;
   private readonly leastStep: number;
 
   constructor(path: Path, driven: 'load' | 'sway') {
@@ -46,10 +46,10 @@ export class Stepper {
     const { column } = path;
     column.isHeld = driven === 'sway';
     this.position = column.isHeld ? column.chain.topSway : column.chain.axialLoad;
-    this.forgiven = column.isHeld && column.jumpsOnReloading ? MATERIAL_JUMP : 0;
+    this.jumpAllowance = column.isHeld && column.jumpsOnReloading ? MATERIAL_JUMP : 0;
     this.leastStep = column.isHeld
-      ? LEAST_SWAY * column.length
-      : LEAST_LOAD * column.sections.properties[0].forceScale;
+      ? MIN_SWAY * column.length
+      : MIN_LOAD * column.sections.properties[0].forceScale;
   }
 
   advanceTo(goal: number): Outcome {
@@ -86,7 +86,7 @@ export class Stepper {
     path.accept();
     this.position = next;
     this.lastStep = step;
-    this.leap = LEAP;
+    this.leap = SNAP_BACK_OFFSET;
     const grown = Math.abs(step) * Math.min(2, Math.max(1, 0.8 / excess));
     // A step that the goal cut short says nothing against longer ones.
     this.size = reachesGoal ? Math.max(this.size, grown) : grown;
@@ -128,10 +128,10 @@ export class Stepper {
         Math.abs(axialStrain[i]) + column.sections.properties[i].reach * Math.abs(curvature[i]),
       );
     }
-    const jump = Math.min(surprise, this.forgiven);
+    const jump = Math.min(surprise, this.jumpAllowance);
     return Math.max(
-      (stride - jump) / (STRIDE + STRIDE_GROWTH * strain),
-      (surprise - jump) / (SURPRISE + SURPRISE_SHARE * stride),
+      (stride - jump) / (MAX_STRAIN_INCREMENT + STRIDE_GROWTH * strain),
+      (surprise - jump) / (PREDICTOR_TOLERANCE + SURPRISE_SHARE * stride),
     );
   }
 }

@@ -6,7 +6,7 @@ import { headingsOf, type Heading } from './headings.ts';
 import { decimalMarkOf } from './numbers.ts';
 import { pointsOf } from './points.ts';
 import type { Answers, Preview, Question, Reading } from './questions.ts';
-import { MOST_POINTS, type RecordUnits } from './record.ts';
+import { MAX_POINTS, type RecordUnits } from './record.ts';
 import { readTable, textOf, type Row, type Table } from './table.ts';
 import { chooseUnits, peerCountOf } from './units.ts';
 
@@ -43,9 +43,9 @@ function opposesDisplacement({ displacement, force }: Curve): boolean {
 
 function refuseIfUnusable(curve: Curve, name: string): void {
   const count = curve.force.length;
-  if (count < 2 || count > MOST_POINTS) {
+  if (count < 2 || count > MAX_POINTS) {
     throw new InputError(
-      `A record needs from 2 to ${MOST_POINTS.toLocaleString('en-US')} points, but ${name} has ${count}.`,
+      `A record needs from 2 to ${MAX_POINTS.toLocaleString('en-US')} points, but ${name} has ${count}.`,
     );
   }
   const constant = ROLES.find((role) => curve[role].every((value) => value === curve[role][0]));

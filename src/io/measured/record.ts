@@ -23,7 +23,7 @@ export interface MeasuredRecord extends Curve, RecordUnits {
   title: string;
 }
 
-export const MOST_POINTS = 500_000;
+export const MAX_POINTS = 500_000;
 
 export function isDrift(unit: DisplacementUnit): unit is keyof typeof DRIFTS {
   return Object.hasOwn(DRIFTS, unit);

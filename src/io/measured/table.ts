@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../model/problems.ts';
 import { isNumber } from './numbers.ts';
-import { MOST_POINTS } from './record.ts';
+import { MAX_POINTS } from './record.ts';
 
 /** Commas come last, because they may be decimal marks between any of the others. */
 const DELIMITERS = ['\t', ';', '|', ' ', ','] as const;
@@ -65,9 +65,9 @@ export function readTable(source: string, name: string): Table {
     .replace(/[\uFEFF\u200B]/g, '')
     .replace(/\r\n?/g, '\n');
   if (text.trim() === '') throw new InputError(`${name} is empty.`);
-  if (text.split('\n', 2 * MOST_POINTS + 1).length > 2 * MOST_POINTS) {
+  if (text.split('\n', 2 * MAX_POINTS + 1).length > 2 * MAX_POINTS) {
     throw new InputError(
-      `${name} has more lines than the limit of ${MOST_POINTS.toLocaleString('en-US')} points allows.`,
+      `${name} has more lines than the limit of ${MAX_POINTS.toLocaleString('en-US')} points allows.`,
     );
   }
   const delimiter = delimiterOf(text);

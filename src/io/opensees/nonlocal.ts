@@ -9,7 +9,7 @@ import { displayAmount } from '../../model/units.ts';
 /** Elements should be no longer than a quarter of R. */
 const ELEMENTS_PER_RADIUS = 4;
 const FEWEST_ELEMENTS = 8;
-const MOST_ELEMENTS = 64;
+const MAX_ELEMENTS = 64;
 
 const softensLocally = (material: Material) =>
   !entryOf(material).nonlocal && landmarksOf(material).softening > 0;
@@ -64,7 +64,7 @@ export function makeNonlocal(model: Model): { model: Model; changes: string[] } 
     ...(section !== undefined && { section }),
     ...(member !== undefined && { member }),
   }));
-  const elements = Math.max(Math.min(wanted, MOST_ELEMENTS), FEWEST_ELEMENTS, segments?.length ?? 1);
+  const elements = Math.max(Math.min(wanted, MAX_ELEMENTS), FEWEST_ELEMENTS, segments?.length ?? 1);
   const { segments: _graded, ...whole } = column;
   const before = `${mesh.elements} ${mesh.formulation ?? 'displacement'}-based element${mesh.elements > 1 ? 's' : ''}`;
   const sections = [model.section, ...Object.values(model.sections ?? {})];

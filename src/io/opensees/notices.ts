@@ -21,7 +21,7 @@ export function inReadingOrder(notices: Notice[]): Notice[] {
   );
 }
 
-const MOST_NOTICES = 200;
+const MAX_NOTICES = 200;
 
 export class Notices {
   private readonly known = new Map<string, Notice>();
@@ -31,12 +31,12 @@ export class Notices {
   add(kind: NoticeKind, message: string, place?: Place): void {
     const key = `${place && placeName(place)} ${message.replace(/-?\d[-+\d.e]*/g, '')}`;
     if (this.known.has(key)) return;
-    if (this.known.size < MOST_NOTICES) this.known.set(key, { kind, message, place });
+    if (this.known.size < MAX_NOTICES) this.known.set(key, { kind, message, place });
     else this.overflows = true;
   }
 
   list(): Notice[] {
-    const message = `There are more notices than the ${MOST_NOTICES} of this kind that are listed.`;
+    const message = `There are more notices than the ${MAX_NOTICES} of this kind that are listed.`;
     return [...this.known.values(), ...(this.overflows ? [{ kind: 'warning', message } as const] : [])];
   }
 }

@@ -4,7 +4,7 @@ import { checkLength } from './limits.ts';
 import { formatNumeric, toBigInt, toInteger, toReal } from './numbers.ts';
 import { Scanner } from './scanner.ts';
 
-const MOST_DIGITS = 60;
+const MAX_DIGITS = 60;
 
 /** C rounds an exact tie to the even digit, where JavaScript rounds it up. */
 function rounded(write: (digits: number) => string, digits: number): string {
@@ -36,7 +36,7 @@ function signAndDigits(type: string, word: string, flags: string, precision?: nu
     return [value < 0n, (value < 0n ? -value : value).toString(RADIX[type]).padStart(precision ?? 0, '0')];
   }
   const value = toReal(word);
-  const [size, digits] = [Math.abs(value), Math.min(precision ?? 6, MOST_DIGITS)];
+  const [size, digits] = [Math.abs(value), Math.min(precision ?? 6, MAX_DIGITS)];
   const negative = value < 0 || Object.is(value, -0);
   if (size === Infinity) return [negative, 'inf'];
   if (type === 'g') return [negative, general(size, digits || 1, flags.includes('#'))];

@@ -21,11 +21,11 @@ export interface Host {
 
 /** Parsed forms of text that belongs to one call: its bodies and its conditions. */
 type Parsed = Map<string, unknown>;
-const MOST_CACHED = 32;
+const MAX_CACHED = 32;
 
 function cached<Key, T>(cache: Map<Key, T>, key: Key, make: () => T): T {
   if (!cache.has(key)) {
-    if (cache.size >= MOST_CACHED) cache.clear();
+    if (cache.size >= MAX_CACHED) cache.clear();
     cache.set(key, make());
   }
   return cache.get(key)!;

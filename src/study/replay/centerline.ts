@@ -3,13 +3,13 @@ import type { Result } from '../../engine/result.ts';
 import type { Model } from '../../model/types.ts';
 
 /** The deformed axis of the column, at a position from 0 to 1 along an element. */
-export type Centreline = (
+export type Centerline = (
   element: number,
   position: number,
 ) => { height: number; sway: number; slope: number };
 
 /** A displacement-based element bends as the cubic through its nodes, and a force-based one kinks at its stations. */
-export function centrelineAt(model: Model, result: Result, recorder: Recorder, row: number): Centreline {
+export function centerlineAt(model: Model, result: Result, recorder: Recorder, row: number): Centerline {
   const nodes = recorder.nodes(row);
   return (element, t) => {
     const [lower, upper] = [nodes[element], nodes[element + 1]];

@@ -12,7 +12,7 @@ export const FIBER_STATES = [
 export type FiberCondition = (typeof FIBER_STATES)[number];
 
 /** Less damage than this is round-off. */
-export const LEAST_DAMAGE = 0.001;
+export const MIN_DAMAGE = 0.001;
 /** Concrete is crushed once it can carry no more than this share of its strength. */
 const CRUSHED = 0.25;
 
@@ -35,7 +35,7 @@ export function watchFiber(
     if (strain < least) [least, envelopeStress] = [strain, -stress];
     most = Math.max(most, strain);
     if (family === 'concrete') {
-      if (damage > LEAST_DAMAGE)
+      if (damage > MIN_DAMAGE)
         return damage === 1 || envelopeStress <= CRUSHED * strength ? 'crushed' : 'damaged';
       return stress >= 0 && strain > crackingStrain ? 'cracked' : 'sound';
     }

@@ -1,21 +1,21 @@
-const MOST_FRAMES = 20_000;
-const MOST_VALUES = 4_000_000;
+const MAX_FRAMES = 20_000;
+const MAX_VALUES = 4_000_000;
 
 /**
- * Fibers can only be replayed forward. A film replays them once and keeps a frame of each row, so that the scrubber
+ * Fibers can only be replayed forward. A replay replays them once and keeps a frame of each row, so that the scrubber
  * can go either way at no cost. Of a run that is too large for that, it keeps every few rows.
  */
-export class Film<Frame> {
+export class ReplayCache<Frame> {
   readonly frames: Frame[] = [];
   private readonly stride: number;
   private readonly lastRow: number;
-  private readonly shoot: (row: number) => Frame;
+  private readonly computeFrame: (row: number) => Frame;
 
-  /** `shoot` is given rising rows. */
-  constructor(totalRows: number, valuesPerFrame: number, shoot: (row: number) => Frame) {
-    this.stride = Math.ceil(Math.max(totalRows / MOST_FRAMES, (totalRows * valuesPerFrame) / MOST_VALUES));
+  /** `computeFrame` is given rising rows. */
+  constructor(totalRows: number, valuesPerFrame: number, computeFrame: (row: number) => Frame) {
+    this.stride = Math.ceil(Math.max(totalRows / MAX_FRAMES, (totalRows * valuesPerFrame) / MAX_VALUES));
     this.lastRow = totalRows - 1;
-    this.shoot = shoot;
+    this.computeFrame = computeFrame;
   }
 
   /** Whether it has every frame of a run's first `rows` rows. */
@@ -27,7 +27,7 @@ export class Film<Frame> {
   advance(rows: number, ms = Infinity): this {
     const deadline = performance.now() + ms;
     while (!this.covers(rows)) {
-      this.frames.push(this.shoot(this.nextRow()));
+      this.frames.push(this.computeFrame(this.nextRow()));
       if (performance.now() > deadline) break;
     }
     return this;

@@ -4,7 +4,7 @@ import { stationsOf } from '../../engine/stations.ts';
 import { stepCount } from '../../model/protocol.ts';
 import { DEFAULT_FRACTURE_STRAIN, type Model } from '../../model/types.ts';
 import { watchFiber, type FiberCondition } from './fiber-states.ts';
-import { Film } from './replay-cache.ts';
+import { ReplayCache } from './replay-cache.ts';
 import { stripsAt } from './strips.ts';
 
 export interface Plane {
@@ -28,7 +28,7 @@ export interface StationFrame {
 export const strainAt = ({ axialStrain, curvature }: Plane, offset: number) =>
   axialStrain - offset * curvature;
 
-export function stationFilm(model: Model, result: Result, station: number): Film<StationFrame> {
+export function replayStation(model: Model, result: Result, station: number): ReplayCache<StationFrame> {
   const stations = stationsOf(model);
   const strips = stripsAt(model, stations[station].section);
   const unaveraged = stations.map((one) => ({ ...one, nonlocalLength: 0 }));
@@ -38,7 +38,7 @@ export function stationFilm(model: Model, result: Result, station: number): Film
   const { fractureStrain = DEFAULT_FRACTURE_STRAIN } = model;
   const watches = strips.map((strip) => watchFiber(strip, fractureStrain));
 
-  return new Film(stepCount(model.loading) + 1, 4 * strips.length, (row) => {
+  return new ReplayCache(stepCount(model.loading) + 1, 4 * strips.length, (row) => {
     const [sections, twin] = [replay.seek(row), localReplay.seek(row)];
     const [local, nonlocal] = [sections.local, sections.nonlocal].map(({ axialStrain, curvature }) => ({
       axialStrain: axialStrain[0],

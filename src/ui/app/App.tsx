@@ -1,6 +1,7 @@
 import { Tabs } from 'radix-ui';
-import { lazy, Suspense } from 'react';
-import { usePlace } from '../features/lessons/place.ts';
+import { Suspense } from 'react';
+import { Slot } from '../controls/Slot.tsx';
+import { useOpenLesson } from '../state/lesson.ts';
 import { MainControls } from '../editor/sidebar/MainControls.tsx';
 import { Sidebar } from '../editor/sidebar/Sidebar.tsx';
 import { useDialog } from '../state/dialog.ts';
@@ -12,12 +13,10 @@ import { Notices } from './Notices.tsx';
 import { Scrubber } from './Scrubber.tsx';
 import { useCurrentView } from './views.ts';
 
-const LessonPanel = lazy(() => import('../features/lessons/LessonPanel.tsx'));
-
 export function App() {
   const { id, title, Component, sidebar, scrubber } = useCurrentView();
   const { dialog } = useDialog();
-  const place = usePlace();
+  const lesson = useOpenLesson();
   return (
     <Tabs.Root
       className={isEmbedded ? 'app embedded' : 'app'}
@@ -26,16 +25,16 @@ export function App() {
     >
       <Header />
       <div className="workspace">
-        {place && (
+        {lesson && (
           <aside className="sidebar lesson" aria-label="Lesson">
             <ErrorBoundary what="The lesson">
               <Suspense>
-                <LessonPanel {...place} />
+                <Slot name="sidePanel" />
               </Suspense>
             </ErrorBoundary>
           </aside>
         )}
-        {sidebar && !place && (
+        {sidebar && !lesson && (
           <aside className="sidebar" aria-label="Model">
             <ErrorBoundary what="The sidebar">{isEmbedded ? <MainControls /> : <Sidebar />}</ErrorBoundary>
           </aside>

@@ -1,15 +1,37 @@
-import { Moon, Sun } from 'lucide-react';
+import { Moon, Presentation, Sun, TriangleAlert } from 'lucide-react';
 import { IconButton } from '../controls/Button.tsx';
+import { Menu } from '../controls/Menu.tsx';
+import { Slot } from '../controls/Slot.tsx';
+import { useSaveFailure } from '../workspace/saving.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { TabList } from '../controls/TabList.tsx';
-import { KeepButtons } from '../features/files/HistoryButtons.tsx';
 import { useTheme } from '../state/theme.ts';
 import { setView, useView } from '../state/view.ts';
-import { isEmbedded } from '../state/modes.ts';
-import { OpenInStudio, PresentButton } from '../features/share/Teaching.tsx';
+import { isEmbedded, present } from '../state/modes.ts';
 import { ExampleMenu } from './ExampleMenu.tsx';
-import { FileMenu } from './FileMenu.tsx';
 import { VIEWS } from './views.ts';
+
+function FileMenu() {
+  const unsaved = useSaveFailure();
+  return (
+    <Menu label="File" icon={unsaved && TriangleAlert} align="end">
+      <Slot name="fileMenu" />
+    </Menu>
+  );
+}
+
+function PresentButton() {
+  const presenting = useView((state) => state.presenting);
+  return (
+    <IconButton
+      label="Presentation mode"
+      title="Presentation mode: large type and thick lines"
+      icon={Presentation}
+      aria-pressed={presenting}
+      onClick={() => present(!presenting)}
+    />
+  );
+}
 
 export function Header() {
   const units = useView((state) => state.units);
@@ -23,11 +45,9 @@ export function Header() {
       {!isEmbedded && <ExampleMenu />}
       <TabList label="Views" tabs={VIEWS} />
       <div className="header-tools">
-        {isEmbedded ? (
-          <OpenInStudio />
-        ) : (
+        <Slot name="header" />
+        {!isEmbedded && (
           <>
-            <KeepButtons />
             <FileMenu />
             <PresentButton />
           </>

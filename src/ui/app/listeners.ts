@@ -1,6 +1,6 @@
 // What the whole page answers to: dropped files, pasted text and keyboard shortcuts.
 import { openFiles, openPastedText, pickFiles } from '../workspace/files.ts';
-import { travel } from '../state/history.ts';
+import { redo, undo } from '../state/history.ts';
 import { saveModelFile } from '../workspace/modelFiles.ts';
 import { commandOf } from '../workspace/shortcuts.ts';
 import { applyTyping } from '../state/typing.ts';
@@ -42,11 +42,11 @@ export function listenForShortcuts() {
   addEventListener('keydown', (event) => {
     const command = commandOf(event);
     if (!command || event.defaultPrevented || document.querySelector('dialog[open]')) return;
-    const travels = command === 'undo' || command === 'redo';
+    const isHistory = command === 'undo' || command === 'redo';
     // Text that the model has not taken is for the browser to undo.
-    if (travels && inTextBox(event) && (event.target as HTMLElement).dataset.applied !== 'true') return;
+    if (isHistory && inTextBox(event) && (event.target as HTMLElement).dataset.applied !== 'true') return;
     event.preventDefault();
-    if (travels) return travel(command);
+    if (isHistory) return command === 'undo' ? undo() : redo();
     applyTyping();
     if (command === 'open') pickFiles();
     else saveModelFile();

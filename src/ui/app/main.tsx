@@ -1,13 +1,13 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { startKeeping } from './start.ts';
+import { startStudio } from './start.ts';
 import { loadPlotly } from '../plot/plotly.ts';
 import { App } from './App.tsx';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { followTheme } from '../state/theme.ts';
 import './styles/index.css';
 
-const opened = startKeeping();
+const opened = startStudio();
 followTheme();
 // A failure is reported by the first plot that asks for it.
 loadPlotly().catch(() => {});

@@ -11,10 +11,11 @@ interface Props extends Described {
   error?: string;
   /** Buttons to stand before the one that copies. */
   actions?: ReactNode;
+  children?: ReactNode;
 }
 
 /** Shows one line, such as a link, selected and with a button that copies it. */
-export function CopyDialog({ title, text, actions, ...field }: Props) {
+export function CopyDialog({ title, text, actions, children, ...field }: Props) {
   const id = useId();
   const box = useRef<HTMLInputElement>(null);
   const [copied, setCopied] = useState<boolean>();
@@ -60,6 +61,7 @@ export function CopyDialog({ title, text, actions, ...field }: Props) {
           />
         </span>
       </Field>
+      {children}
       {copied === false && (
         <Message tone="error">
           The browser would not copy the {noun}. It is selected, for you to copy.

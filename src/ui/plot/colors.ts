@@ -30,13 +30,13 @@ export function rgbColor(color: Color, token: (name: string) => string, alpha = 
   return `rgba(${from.map((value, i) => Math.round(value + (to[i] - value) * share)).join(',')},${alpha})`;
 }
 
-/** The colour of the `index`th of `count` ordered runs. */
+/** The color of the `index`th of `count` ordered runs. */
 export function rankColor(index: number, count: number): number {
   const [first, last] = count > 4 ? [1, 6] : [2, 5];
   return (count > 1 ? first + ((last - first) * index) / (count - 1) : 4) / (STOPS - 1);
 }
 
-/** A mesh keeps the colour of its element count, unless the study's `meshes` would then look alike. */
+/** A mesh keeps the color of its element count, unless the study's `meshes` would then look alike. */
 export function meshColor(elements: number, meshes: number[] = []): number {
   const place = (count: number) => Math.min(1, Math.log2(count) / (STOPS - 1));
   const crowded = meshes.some((count, i) => i > 0 && place(count) - place(meshes[i - 1]) < 0.08);

@@ -22,7 +22,7 @@ export function marginsAt(scale: number) {
   return { l: 52 * scale, r: 12 * scale, t: 8 * scale, b: 38 * scale };
 }
 
-const MOST_FADED_POINTS = 600;
+const MAX_FADED_POINTS = 600;
 const isFiveDigits = (range: number[]) => Math.floor(Math.log10(Math.max(...range.map(Math.abs)))) === 4;
 
 const DASHES = { solid: 'solid', thin: 'solid', none: 'solid', dashed: '6px,4px', dotted: '2px,3px' };
@@ -31,7 +31,7 @@ const thinned = new WeakMap<Curve, number[]>();
 
 function traceOf(curve: Curve, { token, scale }: Look): Data {
   const { line = 'solid', marker, faded } = curve;
-  if (!thinned.has(curve)) thinned.set(curve, thin(curve.x, curve.y, faded ? MOST_FADED_POINTS : undefined));
+  if (!thinned.has(curve)) thinned.set(curve, thin(curve.x, curve.y, faded ? MAX_FADED_POINTS : undefined));
   const kept = thinned.get(curve)!;
   const pick = <T>(values: ArrayLike<T>) => kept.map((i) => values[i]);
   const color = rgbColor(curve.color, token);

@@ -19,7 +19,7 @@ export function rangeOf(lists: Iterable<number>[]): Range {
 }
 
 /** An axis that must grow does so by this much at least, so that it need not grow again at once. */
-const LEAST_GROWTH = 1.15;
+const MIN_GROWTH = 1.15;
 /** Once the runs have ended, an axis is left alone if they fill this much of it. */
 const FULL_ENOUGH = 0.75;
 
@@ -30,8 +30,8 @@ export function steadyRange(held: Range, needed: Range, settled: boolean): Range
   if (fits(0) && fits(1) && (isFull || !settled || needed[0] === needed[1])) return held;
   if (settled) return needed;
   return [
-    fits(0) ? held[0] : Math.min(needed[0], held[0] * LEAST_GROWTH),
-    fits(1) ? held[1] : Math.max(needed[1], held[1] * LEAST_GROWTH),
+    fits(0) ? held[0] : Math.min(needed[0], held[0] * MIN_GROWTH),
+    fits(1) ? held[1] : Math.max(needed[1], held[1] * MIN_GROWTH),
   ];
 }
 

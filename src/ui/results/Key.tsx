@@ -1,5 +1,5 @@
 import { cssColor, type Color } from '../plot/colors.ts';
-import { MARKS, marksOf, type MarkKind } from './events.ts';
+import { MARKS, marksOf, type MarkKind } from '../plot/events.ts';
 import { useModel } from '../state/model.ts';
 import { activeSweep } from '../../study/plan.ts';
 import type { Underlay } from './underlays.ts';
@@ -14,7 +14,7 @@ export function Stroke({ color, dashed }: { color: Color; dashed?: boolean }) {
   );
 }
 
-/** The colours of the runs. */
+/** The colors of the runs. */
 function Legend({ series }: { series: Series[] }) {
   const parameter = activeSweep(useModel())?.parameter;
   return [...new Set(series.map(({ varied }) => varied))].map((varied) => {
@@ -35,7 +35,7 @@ function Legend({ series }: { series: Series[] }) {
   });
 }
 
-/** The colours of the runs, what lies under them, and the marks that are on them. */
+/** The colors of the runs, what lies under them, and the marks that are on them. */
 export function Key({ series, underlay }: { series: Series[]; underlay: Underlay }) {
   const marks = series.flatMap(({ run }) => marksOf((run.previous ?? run).result));
   const kinds = (Object.keys(MARKS) as MarkKind[]).filter((kind) => marks.some((mark) => mark.kind === kind));

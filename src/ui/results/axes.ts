@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { Model } from '../../model/types.ts';
 import { displayUnit } from '../../model/units.ts';
-import type { Run } from '../../workers/runs.ts';
+import type { Run } from '../../study/run.ts';
 import { useSteadyRange } from '../plot/range.ts';
 import type { Axis } from '../plot/spec.ts';
 import { useView } from '../state/view.ts';

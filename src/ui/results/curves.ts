@@ -1,7 +1,7 @@
 // The curves of one panel.
 import type { EventKind, Result } from '../../engine/result.ts';
 import type { DisplaySystem } from '../../model/units.ts';
-import type { Run } from '../../workers/runs.ts';
+import type { Run } from '../../study/run.ts';
 import { forceCurves, shownRow, type Pen } from './runCurves.ts';
 import type { Curve } from '../plot/spec.ts';
 import { rowAt } from '../state/view.ts';

@@ -1,3 +1,4 @@
+import { withUnit } from '../state/units.ts';
 import { averagingWeights } from '../../engine/averaging.ts';
 import { largestForce } from '../../engine/measures/curve.ts';
 import { peakCurvature } from '../../engine/measures/profile.ts';
@@ -5,7 +6,7 @@ import type { Result } from '../../engine/result.ts';
 import { stationsOf, type Station } from '../../engine/stations.ts';
 import type { Model } from '../../model/types.ts';
 import { displayUnit, type DisplaySystem } from '../../model/units.ts';
-import type { Run } from '../../workers/runs.ts';
+import type { Run } from '../../study/run.ts';
 import type { Color } from '../plot/colors.ts';
 import { curvatureUnit, type Unit } from '../state/units.ts';
 import type { Selection } from '../state/view.ts';
@@ -75,4 +76,12 @@ export function withPicks(shown: ShownRun, selection: Selection): Inspection {
 /** What Inspect shows of a run, for exports and lessons. */
 export function inspect(run: Run, selection: Selection, color: Color, display: DisplaySystem): Inspection {
   return withPicks(showRun(run, color, display), selection);
+}
+
+export function stationName({ stations, station, units }: Inspection): string {
+  return `${station + 1} of ${stations.length}, at ${withUnit(stations[station].height, units.length)}`;
+}
+
+export function fiberName({ strips, strip, units }: Inspection): string {
+  return `${strips[strip].material}, y\u00a0=\u00a0${withUnit(strips[strip].y, units.length)}`;
 }

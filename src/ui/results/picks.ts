@@ -1,12 +1,12 @@
 // From what the view store says is picked to a run, a station and a fiber that exist.
 import { stationsOf, type Station } from '../../engine/stations.ts';
-import type { Run } from '../../workers/runs.ts';
+import type { Run } from '../../study/run.ts';
 import type { Variant } from '../../study/plan.ts';
 import type { Selection } from '../state/view.ts';
 import { stripsAt, type Strip } from '../../study/replay/strips.ts';
 
 /** Finer than this, single stations can no longer be told apart in the drawing. */
-const USUAL_ELEMENTS = 16;
+const DEFAULT_ELEMENTS = 16;
 /** The two ends of a guided column differ only by round-off, and the lower one should win. */
 const TIE = 1 + 1e-6;
 
@@ -15,7 +15,7 @@ export function pickVariant<T extends Variant>(variants: T[], { method = 'nonloc
   const own = variants.filter((one) => one.method === shown);
   return (
     own.find((one) => one.value === run) ??
-    own.findLast((one) => one.model.mesh.elements <= USUAL_ELEMENTS) ??
+    own.findLast((one) => one.model.mesh.elements <= DEFAULT_ELEMENTS) ??
     own[0]
   );
 }
@@ -33,7 +33,7 @@ function stationAt({ model }: Run, share: number): number {
 }
 
 /** The station that bends the most in the whole run. */
-function tellingStation({ result, rows }: Run): number {
+function criticalStation({ result, rows }: Run): number {
   const peaks = result!.stations.map(() => 0);
   for (let row = 0; row < rows; row++) {
     const profile = result!.curvature[row];
@@ -66,7 +66,7 @@ export interface Picks {
 
 /** The run must have a row. What is not picked, or is gone, gives way to what tells the most. */
 export function picksIn(run: Run, { height, fiber = -1 }: Selection): Picks {
-  const station = height === undefined ? tellingStation(run) : stationAt(run, height);
+  const station = height === undefined ? criticalStation(run) : stationAt(run, height);
   const strips = stripsAt(run.model, stationsOf(run.model)[station].section);
   const picked = strips.find(({ fibers }) => fibers.includes(fiber));
   const strip = picked ?? tellingStrip(run, station, strips);

@@ -2,7 +2,7 @@
 import { sectionsOf } from '../../model/consistency.ts';
 import type { Model } from '../../model/types.ts';
 import { displayUnit, type DisplaySystem } from '../../model/units.ts';
-import type { Run } from '../../workers/runs.ts';
+import type { Run } from '../../study/run.ts';
 import { rangeOf } from '../plot/range.ts';
 import { faceStrains, sectionFaces, stationNear } from './runCurves.ts';
 import { curvatureUnit, driftUnit } from '../state/units.ts';

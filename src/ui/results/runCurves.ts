@@ -3,11 +3,11 @@ import { boundsOf, centroidOf, fibersOf } from '../../model/fibers.ts';
 import type { Model, Section } from '../../model/types.ts';
 import { displayUnit, type DisplaySystem } from '../../model/units.ts';
 import { stationsOf, type Station } from '../../engine/stations.ts';
-import type { Run } from '../../workers/runs.ts';
+import type { Run } from '../../study/run.ts';
 import { curvatureUnit, driftUnit, withUnit } from '../state/units.ts';
 import { rowAt } from '../state/view.ts';
 import type { Color } from '../plot/colors.ts';
-import { MARKS, marksOf, type MarkKind } from './events.ts';
+import { MARKS, marksOf, type MarkKind } from '../plot/events.ts';
 import type { Curve } from '../plot/spec.ts';
 
 export interface Pen {
@@ -17,7 +17,7 @@ export interface Pen {
 }
 
 /** Past this many, dots on the stations would only thicken the line. */
-const MOST_DOTS = 70;
+const MAX_DOTS = 70;
 
 const scaled = (values: number[], factor: number) => values.map((value) => value * factor);
 
@@ -86,7 +86,7 @@ export function curvatureCurve({ model, result }: Run, row: number, pen: Pen, di
     ...pen,
     x: scaled(result!.curvature[row], curvatureUnit(model, display).factor),
     y: scaled(result!.stations, displayUnit('length', model.units, display).factor),
-    marker: result!.stations.length <= MOST_DOTS && !pen.faded ? 'dot' : undefined,
+    marker: result!.stations.length <= MAX_DOTS && !pen.faded ? 'dot' : undefined,
   };
 }
 

@@ -1,11 +1,13 @@
 import { useMemo } from 'react';
 import type { Model } from '../../model/types.ts';
+import { pinColor, type Color } from '../plot/colors.ts';
 import { useRuns, type LiveRun } from '../state/runs.ts';
 import { useView } from '../state/view.ts';
-import { planPins, planStudy, type Planned, type Variant } from '../../study/plan.ts';
+import { withColors, type ColoredVariant } from './runColors.ts';
+import { planPins, planStudy, type Planned } from '../../study/plan.ts';
 
-export type Series = Variant & { run: LiveRun };
-export type Pinned = Planned & { run: LiveRun };
+export type Series = ColoredVariant & { run: LiveRun };
+export type Pinned = Planned & { color: Color; run: LiveRun };
 
 function useWithRuns<T extends Planned>(planned: T[]): (T & { run: LiveRun })[] {
   const runs = useRuns(planned);
@@ -15,9 +17,11 @@ function useWithRuns<T extends Planned>(planned: T[]): (T & { run: LiveRun })[] 
 /** Every run of a model's study, as it streams in. Within a method they go from coarse to fine. */
 export function useStudy(model: Model): Series[] {
   const display = useView((state) => state.units);
-  return useWithRuns(useMemo(() => planStudy(model, display), [model, display]));
+  return useWithRuns(useMemo(() => withColors(planStudy(model, display)), [model, display]));
 }
 
 export function usePins(model: Model): Pinned[] {
-  return useWithRuns(useMemo(() => planPins(model), [model]));
+  return useWithRuns(
+    useMemo(() => planPins(model).map((pin, i) => ({ ...pin, color: pinColor(i) })), [model]),
+  );
 }

@@ -1,14 +1,15 @@
 import { useStore } from 'zustand';
 import { endGesture, modelStore } from './model.ts';
 
-export function travel(direction: 'undo' | 'redo') {
+export function undo() {
   endGesture();
-  modelStore.temporal.getState()[direction]();
+  modelStore.temporal.getState().undo();
 }
 
-export function useCanTravel(direction: 'undo' | 'redo'): boolean {
-  return useStore(
-    modelStore.temporal,
-    (history) => history[direction === 'undo' ? 'pastStates' : 'futureStates'].length > 0,
-  );
+export function redo() {
+  endGesture();
+  modelStore.temporal.getState().redo();
 }
+
+export const useCanUndo = () => useStore(modelStore.temporal, ({ pastStates }) => pastStates.length > 0);
+export const useCanRedo = () => useStore(modelStore.temporal, ({ futureStates }) => futureStates.length > 0);

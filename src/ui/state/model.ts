@@ -54,7 +54,7 @@ export function editField(path: Path, value: unknown): Problem[] {
   return editModel((model) => withValue(model, path, value));
 }
 
-/** One undo step. Throws a `ModelError` if it is bad. To keep the old column too, use keep/saving.ts's `openModel`. */
+/** One undo step. Throws a `ModelError` if it is bad. To keep the old column too, use workspace/saving.ts's `openModel`. */
 export function replaceModel(input: unknown) {
   const model = parseModel(input);
   endGesture();

@@ -9,7 +9,7 @@ export interface Notice {
 }
 
 const INFO_MS = 5000;
-const MOST_SHOWN = 4;
+const MAX_SHOWN = 4;
 
 export const useNotices = create<Notice[]>(() => []);
 
@@ -20,7 +20,7 @@ export function dismiss(notice: Notice) {
 /** Shows a toast. One with the same message is replaced. */
 export function notify(notice: Notice) {
   const others = useNotices.getState().filter(({ message }) => message !== notice.message);
-  useNotices.setState([...others, notice].slice(-MOST_SHOWN), true);
+  useNotices.setState([...others, notice].slice(-MAX_SHOWN), true);
   if (notice.tone === 'info' && !notice.action) setTimeout(() => dismiss(notice), INFO_MS);
 }
 

@@ -3,7 +3,8 @@ import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import type { Model } from '../../model/types.ts';
 import { Pool, poolSize, restTime } from '../../workers/pool.ts';
-import { emptyRun, RunCache, type Run } from '../../workers/runs.ts';
+import { emptyRun, type Run } from '../../study/run.ts';
+import { RunCache } from '../../workers/runs.ts';
 import { spawnWorker } from '../../workers/spawn.ts';
 import { notify } from './notices.ts';
 

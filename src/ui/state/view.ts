@@ -1,16 +1,7 @@
 import { create } from 'zustand';
 import type { Method } from '../../model/types.ts';
 import type { DisplaySystem } from '../../model/units.ts';
-
-export const MEASURE_KEYS = [
-  'peakForce',
-  'lossDrift',
-  'ductility',
-  'energy',
-  'peakCurvature',
-  'hingeLength',
-] as const;
-export type MeasureKey = (typeof MEASURE_KEYS)[number];
+import type { MeasureKey } from '../../study/measures.ts';
 
 export const SECTION_PAGES = [
   'design',
@@ -32,7 +23,7 @@ export interface Selection {
   method?: Method;
   /** Which of that method's runs: its element count, its points, or its value in a sweep. */
   run?: number;
-  /** What the inspected column is coloured by. */
+  /** What the inspected column is colored by. */
   shading?: 'strain' | 'damage';
   /** A key of `sections`, for the Section view. Absent is the main section. */
   section?: string;
@@ -44,7 +35,7 @@ export interface Selection {
 
 /** How the model is being looked at. It is plain data, so that it can go into a link. */
 export interface ViewState {
-  /** The id of an entry in shell/views.ts. */
+  /** The id of an entry in a feature's `views`. */
   view: string;
   theme: Theme | 'system';
   units: DisplaySystem;

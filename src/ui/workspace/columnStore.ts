@@ -24,7 +24,7 @@ export type Entry = { id: string; text: string } & (
   { column: StoredColumn; problem?: undefined } | { column?: undefined; problem: string }
 );
 
-export type Outcome = 'saved' | 'full' | 'blocked';
+export type SaveStatus = 'saved' | 'full' | 'blocked';
 
 export type Store = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>;
 
@@ -52,7 +52,7 @@ function entryOf(id: string, text: string): Entry {
   }
 }
 
-export class Shelf {
+export class ColumnStore {
   /** Checking a model takes time, so each text is checked once. */
   private readonly known = new Map<string, Entry>();
 
@@ -90,7 +90,7 @@ export class Shelf {
     return id === null ? undefined : this.read(id);
   }
 
-  write(id: string, column: StoredColumn): Outcome {
+  write(id: string, column: StoredColumn): SaveStatus {
     const text = JSON.stringify({ format: FORMAT, version: STORE_VERSION, ...column });
     this.known.set(id, { id, text, column });
     try {

@@ -3,7 +3,10 @@ import { decodeText, refuseIfTooLarge } from '../../io/text.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { InputError } from '../../model/problems.ts';
 import { attempt } from '../state/attempt.ts';
-import { OPENERS, type OpenedFile, type Opener } from './openers.ts';
+import { installedFeatures, type OpenedFile, type Opener } from '../state/feature.ts';
+
+/** Files of several kinds are opened in this order, so those that replace the model come first. */
+const allOpeners = () => installedFeatures().flatMap(({ openers = [] }) => openers);
 
 async function read(file: File): Promise<OpenedFile> {
   refuseIfTooLarge(file.size, file.name);
@@ -15,20 +18,20 @@ async function read(file: File): Promise<OpenedFile> {
 
 function openerOf({ name, text }: OpenedFile): Opener | undefined {
   const named = ({ extensions }: Opener) => extensions.some((ending) => name.toLowerCase().endsWith(ending));
-  return OPENERS.find(named) ?? OPENERS.find((opener) => opener.recognizes(text));
+  return allOpeners().find(named) ?? allOpeners().find((opener) => opener.recognizes(text));
 }
 
 async function dispatch(files: OpenedFile[]) {
   const openers = files.map(openerOf);
   const greedy = openers.find((opener) => opener?.takesCompanions);
   if (greedy) return greedy.open(files);
-  for (const opener of OPENERS) {
+  for (const opener of allOpeners()) {
     const own = files.filter((_, i) => openers[i] === opener);
     if (own.length > 0) await attempt(`${own[0].name} could not be opened`, () => opener.open(own));
   }
   const unknown = files.filter((_, i) => !openers[i]).map(({ name }) => name);
   if (unknown.length === 0) return;
-  const kinds = new Intl.ListFormat('en').format(OPENERS.map(({ what }) => what));
+  const kinds = new Intl.ListFormat('en').format(allOpeners().map(({ what }) => what));
   throw new InputError(`${unknown.join(', ')}: not recognized. The studio opens ${kinds}.`);
 }
 
@@ -51,7 +54,7 @@ export function openPastedText(text: string): Promise<void> {
 }
 
 /** Shows the browser's file picker. It must be called from a click or a key press. */
-export function pickFiles(extensions = [...OPENERS.flatMap((opener) => opener.extensions), '.txt']) {
+export function pickFiles(extensions = [...allOpeners().flatMap((opener) => opener.extensions), '.txt']) {
   const input = document.createElement('input');
   Object.assign(input, { type: 'file', multiple: true, accept: extensions.join() });
   input.addEventListener('change', () => void openFiles([...(input.files ?? [])]));

@@ -1,7 +1,7 @@
 import { fieldName, InputError, ModelError } from '../../model/problems.ts';
 import { notify } from '../state/notices.ts';
 import { linkWith } from '../state/address.ts';
-import { LINK_PARAMETERS } from './linkParameters.ts';
+import { installedFeatures } from '../state/feature.ts';
 import { currentSnapshot, openModel, saveNow } from './saving.ts';
 import { parseSnapshot } from './snapshot.ts';
 
@@ -38,9 +38,12 @@ export async function followLink(fragment: string) {
     // Once the column is saved it leaves the address, so that a reload comes back to later edits.
     if (saveNow()) history.replaceState(null, '', linkWith(Object.fromEntries(parameters)));
   }
-  for (const [name, { apply }] of Object.entries(LINK_PARAMETERS))
+  const known = new Map(
+    installedFeatures().flatMap(({ linkParameters = {} }) => Object.entries(linkParameters)),
+  );
+  for (const [name, { apply }] of known)
     if (parameters.has(name)) await apply?.(parameters.get(name)!, parameters);
-  const unknown = [...parameters.keys()].find((name) => !Object.hasOwn(LINK_PARAMETERS, name));
+  const unknown = [...parameters.keys()].find((name) => !known.has(name));
   if (unknown === undefined) return;
   throw new InputError(
     `The link has an unknown part, “${unknown.slice(0, 40)}”. It may be cut off, or from a newer release.`,

@@ -2,15 +2,15 @@
 import type { Model } from '../../model/types.ts';
 import {
   memoryStore,
-  Shelf,
+  ColumnStore,
   type Entry,
-  type Outcome,
+  type SaveStatus,
   type Store,
   type StoredColumn,
 } from './columnStore.ts';
 
 /** Columns that were only looked at are dropped beyond this many. Edited ones never are. */
-const MOST_UNEDITED = 10;
+const MAX_UNEDITED = 10;
 
 /** One column's place in the store, as one tab knows it. */
 export interface Slot {
@@ -31,16 +31,16 @@ export function slotOf(id: string, column: StoredColumn): Slot {
 
 export class Recent {
   /** Lasts, and is shared by all tabs. */
-  private readonly browser: Shelf;
+  private readonly browser: ColumnStore;
   /** Survives a reload, so that each tab comes back to its own column. */
-  private readonly tab: Shelf;
-  private readonly page: Shelf;
+  private readonly tab: ColumnStore;
+  private readonly page: ColumnStore;
 
   constructor(browser: () => Store, tab: () => Store) {
     const memory = memoryStore();
-    this.browser = new Shelf(browser);
-    this.tab = new Shelf(tab);
-    this.page = new Shelf(() => memory);
+    this.browser = new ColumnStore(browser);
+    this.tab = new ColumnStore(tab);
+    this.page = new ColumnStore(() => memory);
   }
 
   /** This tab's column, or in a new tab the last of any tab. */
@@ -50,7 +50,7 @@ export class Recent {
 
   /** Newest first, and those that cannot be read last. */
   list(): Entry[] {
-    const all = [this.page, this.tab, this.browser].flatMap((shelf) => shelf.entries());
+    const all = [this.page, this.tab, this.browser].flatMap((store) => store.entries());
     all.sort((a, b) => timeOf(b) - timeOf(a));
     return all.filter(({ id, column }, i) => !column || all.findIndex((other) => other.id === id) === i);
   }
@@ -69,7 +69,7 @@ export class Recent {
   }
 
   /** Updates `slot`, which moves to a new key if it is taken. */
-  save(slot: Slot, content: Omit<StoredColumn, 'savedAt' | 'edited'>): Outcome {
+  save(slot: Slot, content: Omit<StoredColumn, 'savedAt' | 'edited'>): SaveStatus {
     if (this.isTaken(slot)) {
       this.dropCopies(slot.id);
       slot.id = newId();
@@ -114,6 +114,6 @@ export class Recent {
     for (const copy of this.tab.entries())
       if (copy.id !== current.id && this.isSafe(copy)) this.dropCopies(copy.id);
     const unedited = this.list().filter(({ id, column }) => id !== current.id && column?.edited === false);
-    for (const { id } of unedited.slice(MOST_UNEDITED)) this.remove(id);
+    for (const { id } of unedited.slice(MAX_UNEDITED)) this.remove(id);
   }
 }

@@ -2,12 +2,12 @@
 import { create } from 'zustand';
 import { parseModel } from '../../model/parse.ts';
 import type { Model } from '../../model/types.ts';
-import { setRecordAside } from '../features/measured/store.ts';
+import { installedFeatures } from '../state/feature.ts';
 import { currentModel, modelStore, replaceModel } from '../state/model.ts';
 import { dismiss, notify, type Notice } from '../state/notices.ts';
 import { setView, useView } from '../state/view.ts';
 import { Recent, slotOf, type Slot } from './recent.ts';
-import type { Outcome } from './columnStore.ts';
+import type { SaveStatus } from './columnStore.ts';
 import { keptView, type KeptView, type Snapshot } from './snapshot.ts';
 import { applyTyping } from '../state/typing.ts';
 
@@ -25,7 +25,7 @@ export const useSaveFailure = create<Notice | undefined>(() => undefined);
 const slots = new WeakMap<Model, Slot>();
 let slot: Slot | undefined;
 let suspensions = 0;
-let recallLoan: (() => void) | undefined;
+let endLesson: (() => void) | undefined;
 let pending: ReturnType<typeof setTimeout> | undefined;
 
 export function currentSnapshot(): Snapshot {
@@ -41,7 +41,7 @@ const FAILURES = {
 };
 
 /** Says once that saving fails, and not before there is an edit to lose. */
-function report(outcome: Outcome, { edited }: Slot) {
+function report(outcome: SaveStatus, { edited }: Slot) {
   const told = useSaveFailure.getState();
   if (outcome === 'saved') {
     if (told) dismiss(told);
@@ -100,19 +100,19 @@ export function suspendSaving(): () => void {
 }
 
 /**
- * Lends the studio to a lesson. The function that it gives brings back the model, view and undo history.
- * Before another column is opened, `recall` is asked to end the loan, so that work on that column is saved.
+ * Sets the user's work aside for a lesson. The returned function restores the model, view and undo history.
+ * Before another column is opened, `end` is called to end the lesson, so that work on that column is saved.
  */
-export function setWorkAside(recall?: () => void): () => void {
-  recallLoan = recall;
+export function setWorkAside(end?: () => void): () => void {
+  endLesson = end;
   const { model, view } = currentSnapshot();
   const { pastStates, futureStates, clear } = modelStore.temporal.getState();
   const resume = suspendSaving();
-  const giveRecordBack = setRecordAside();
+  const resumeFeatures = installedFeatures().map((feature) => feature.suspend?.());
   clear();
   return () => {
-    recallLoan = undefined;
-    giveRecordBack();
+    endLesson = undefined;
+    for (const resumeFeature of resumeFeatures) resumeFeature?.();
     replaceModel(model);
     modelStore.setState({ model });
     modelStore.temporal.setState({ pastStates, futureStates });
@@ -127,7 +127,7 @@ export function setWorkAside(recall?: () => void): () => void {
  */
 export function openModel(input: unknown, view: Partial<KeptView> = {}) {
   const model = parseModel(input);
-  recallLoan?.();
+  endLesson?.();
   const resume = suspendSaving();
   replaceModel(model);
   setView(view);

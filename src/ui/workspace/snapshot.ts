@@ -6,7 +6,8 @@ import { parseModel } from '../../model/parse.ts';
 import { ModelError, problemsFromIssues, type Problem } from '../../model/problems.ts';
 import { wholeNumber } from '../../model/rules.ts';
 import { METHODS, type Model } from '../../model/types.ts';
-import { MEASURE_KEYS, SECTION_PAGES, type Selection, type ViewState } from '../state/view.ts';
+import { MEASURE_KEYS } from '../../study/measures.ts';
+import { SECTION_PAGES, type Selection, type ViewState } from '../state/view.ts';
 
 /** The rest of the view belongs to the moment or to the reader, and not to a column. */
 export type KeptView = Omit<ViewState, 'playing' | 'presenting' | 'theme'>;

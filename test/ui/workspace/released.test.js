@@ -6,7 +6,7 @@ import { unpackLink } from '../../../src/io/link.ts';
 import { readModelText } from '../../../src/io/model-file.ts';
 import { migrate, MODEL_MIGRATIONS } from '../../../src/model/migrations.ts';
 import { MODEL_VERSION } from '../../../src/model/types.ts';
-import { memoryStore, Shelf } from '../../../src/ui/workspace/columnStore.ts';
+import { memoryStore, ColumnStore } from '../../../src/ui/workspace/columnStore.ts';
 import { parseSnapshot } from '../../../src/ui/workspace/snapshot.ts';
 import { readFixture } from '../../support/fixtures.js';
 
@@ -32,7 +32,7 @@ describe.each(readdirSync(folder))('what version %s wrote', (version) => {
     const store = memoryStore();
     for (const [key, text] of Object.entries(JSON.parse(textOf('local-storage.json'))))
       store.setItem(key, text);
-    expect(new Shelf(() => store).latest().column).toMatchObject({
+    expect(new ColumnStore(() => store).latest().column).toMatchObject({
       model: model(),
       view,
       theme: 'dark',

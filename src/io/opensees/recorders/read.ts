@@ -57,19 +57,19 @@ function driftChannels(words: Words, translation: Translation): Channel[] {
 }
 
 const READERS = { Node: nodeChannels, Element: elementChannels, Drift: driftChannels };
-const MOST_RECORDERS = 2000;
-const MOST_CHANNELS = 5000;
+const MAX_RECORDERS = 2000;
+const MAX_CHANNELS = 5000;
 
 export function recordingsOf(translation: Translation): Recording[] {
   const { recorders, notices } = translation.domain;
-  if (recorders.length > MOST_RECORDERS) {
+  if (recorders.length > MAX_RECORDERS) {
     notices.add(
       'ignored',
-      `Only the first ${MOST_RECORDERS} recorders are read.`,
-      recorders[MOST_RECORDERS].place,
+      `Only the first ${MAX_RECORDERS} recorders are read.`,
+      recorders[MAX_RECORDERS].place,
     );
   }
-  return recorders.slice(0, MOST_RECORDERS).flatMap((given, i) => {
+  return recorders.slice(0, MAX_RECORDERS).flatMap((given, i) => {
     const words = given.copy();
     try {
       const type = words.type(Object.keys(READERS)) as keyof typeof READERS;
@@ -78,8 +78,8 @@ export function recordingsOf(translation: Translation): Recording[] {
       const name =
         baseName(words.after('-file', '-xml', '-csv', '-binary')?.next ?? '') || `recorder-${i + 1}`;
       const channels = READERS[type](words, translation);
-      if (channels.length === 0 || channels.length > MOST_CHANNELS) {
-        throw words.error(name, `must have 1 to ${MOST_CHANNELS} columns`);
+      if (channels.length === 0 || channels.length > MAX_CHANNELS) {
+        throw words.error(name, `must have 1 to ${MAX_CHANNELS} columns`);
       }
       return [{ name, place: words.place, channels }];
     } catch (error) {

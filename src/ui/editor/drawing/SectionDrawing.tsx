@@ -11,7 +11,7 @@ const CONCRETE_SHADES = 3;
 const LARGEST_DOT = 0.02;
 const MOVES: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
-/** The colour that a material has in drawings and beside its name. */
+/** The color that a material has in drawings and beside its name. */
 export function materialFill(materials: Model['materials'], name: string): string {
   const isSteel = (key: string) => entryOf(materials[key]).family === 'steel';
   if (isSteel(name)) return 'var(--steel)';

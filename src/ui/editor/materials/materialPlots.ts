@@ -8,7 +8,7 @@ import { PERCENT, withUnit, type Unit } from '../../state/units.ts';
 
 const LEG_STEPS = 80;
 /** No test goes further, however slowly the material softens. */
-const MOST_STRAIN = 0.05;
+const MAX_STRAIN = 0.05;
 
 /** How far the test squeezes and pulls: past whatever there is to see. */
 function reachOf(material: Material): { squeeze: number; pull: number } {
@@ -17,7 +17,7 @@ function reachOf(material: Material): { squeeze: number; pull: number } {
   if (family === 'elastic') return { squeeze: 0.01, pull: 0.01 };
   if (family === 'steel') return { squeeze: roundUp(8 * peakStrain), pull: roundUp(8 * peakStrain) };
   const spent = softening > 0 ? peakStrain + strength / softening : 5 * peakStrain;
-  const squeeze = Math.max(2 * peakStrain, Math.min(1.1 * spent, MOST_STRAIN));
+  const squeeze = Math.max(2 * peakStrain, Math.min(1.1 * spent, MAX_STRAIN));
   return { squeeze, pull: crackingStrain ? Math.max(0.003, squeeze / 8) : squeeze / 20 };
 }
 

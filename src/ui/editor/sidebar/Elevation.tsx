@@ -9,7 +9,7 @@ import { rowAt, useView } from '../../state/view.ts';
 
 // In pixels. The farthest push is drawn as SWAY, whatever its drift.
 const [AXIS, BASE, HEIGHT, SWAY, BELL] = [62, 150, 120, 13, 26];
-const MOST_NODES_DRAWN = 48;
+const MAX_NODES_DRAWN = 48;
 
 /** The sideways displacement at a height, from the curvature below it. */
 function swayAt(height: number, stations: Station[], curvature: number[] = []): number {
@@ -67,7 +67,7 @@ export function Elevation() {
   const bell = spread(from, to).map(
     (height) => `${edge + BELL * (1 - ((height - chosen) / R) ** 2) ** 2} ${paperY(height)}`,
   );
-  const nodes = layout.filter((_, i) => i > 0 && i % Math.ceil(layout.length / MOST_NODES_DRAWN) === 0);
+  const nodes = layout.filter((_, i) => i > 0 && i % Math.ceil(layout.length / MAX_NODES_DRAWN) === 0);
   const [topX, topY] = [paperX(length), BASE - HEIGHT];
   const { axial } = model.loading;
 

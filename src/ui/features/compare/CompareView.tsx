@@ -1,6 +1,6 @@
 import { lazy, Suspense, useMemo } from 'react';
 import { studyOf } from '../../../model/study.ts';
-import { Measured } from '../measured/Measured.tsx';
+import { Slot } from '../../controls/Slot.tsx';
 import { useModel } from '../../state/model.ts';
 import { useView } from '../../state/view.ts';
 import { useAxes } from '../../results/axes.ts';
@@ -52,7 +52,7 @@ export function CompareView() {
   return (
     <div className="compare">
       <Toolbar pins={pins} />
-      <Measured series={series} />
+      <Slot name="studyBar" />
       {showing === 'table' ? (
         <Suspense fallback={<div aria-busy />}>
           <MeasuresView series={series} pins={pins} />

@@ -1,3 +1,4 @@
+import { withColors } from '../../results/runColors.ts';
 import { Pin, X } from 'lucide-react';
 import { Fragment } from 'react';
 import { LIMITS } from '../../../model/limits.ts';
@@ -27,7 +28,7 @@ function PinItems() {
   return studyOf(model).methods.map((method) => (
     <Fragment key={method}>
       <MenuHeading>{METHOD_NAMES[method].title}</MenuHeading>
-      {variantsOf(model, method, display).map((variant) => (
+      {withColors(variantsOf(model, method, display)).map((variant) => (
         <MenuItem key={variant.id} onSelect={() => pin(variant)}>
           <Stroke color={variant.color} /> {variant.name}
         </MenuItem>

@@ -1,7 +1,7 @@
 import { pageLook } from '../../plot/figure.ts';
 import { loadPlotly } from '../../plot/plotly.ts';
 import { download } from '../../workspace/download.ts';
-import { reportFigure, SIZE } from './reportFigure.ts';
+import { reportFigure, SIZE } from '../../plot/printFigure.ts';
 
 /** 2400 pixels across: over 300 dots per inch on a page's full width. */
 const PNG_SCALE = 3;

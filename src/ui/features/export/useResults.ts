@@ -2,7 +2,7 @@ import { rowDisplacements } from '../../../model/protocol.ts';
 import { METHOD_NAMES } from '../../../study/methods.ts';
 import type { Variant } from '../../../study/plan.ts';
 import { usePins, useStudy } from '../../results/useStudy.ts';
-import { fiberName, stationName } from '../inspect/captions.ts';
+import { fiberName, stationName } from '../../results/inspection.ts';
 import { inspect } from '../../results/inspection.ts';
 import { pickVariant } from '../../results/picks.ts';
 import type { Subject } from '../../plot/spec.ts';

@@ -1,4 +1,4 @@
-import { Download, FolderOpen, History, Save } from 'lucide-react';
+import { FolderOpen, History, Save } from 'lucide-react';
 import { lazy } from 'react';
 import { MenuItem } from '../../controls/Menu.tsx';
 import { openDialog } from '../../state/dialog.ts';
@@ -8,14 +8,13 @@ import { saveNow, useSaveFailure } from '../../workspace/saving.ts';
 import { SHORTCUTS } from '../../workspace/shortcuts.ts';
 
 const RecentDialog = lazy(() => import('./RecentDialog.tsx'));
-const ExportDialog = lazy(() => import('../export/ExportDialog.tsx'));
 
 function showRecent() {
   saveNow();
   openDialog(<RecentDialog />);
 }
 
-export function KeepItems() {
+export function FileItems() {
   const failed = useSaveFailure();
   return (
     <>
@@ -35,9 +34,6 @@ export function KeepItems() {
       </MenuItem>
       <MenuItem icon={Save} note={SHORTCUTS.save} onSelect={() => saveModelFile()}>
         Save model file
-      </MenuItem>
-      <MenuItem icon={Download} note="CSV, SVG and PNG" onSelect={() => openDialog(<ExportDialog />)}>
-        Export results…
       </MenuItem>
     </>
   );

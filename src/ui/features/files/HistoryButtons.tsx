@@ -1,36 +1,29 @@
-import { Link, Redo2, Undo2 } from 'lucide-react';
-import { lazy } from 'react';
-import { Button, IconButton } from '../../controls/Button.tsx';
-import { openDialog } from '../../state/dialog.ts';
-import { travel, useCanTravel } from '../../state/history.ts';
+import { Redo2, Undo2 } from 'lucide-react';
+import { IconButton } from '../../controls/Button.tsx';
+import { redo, undo, useCanRedo, useCanUndo } from '../../state/history.ts';
+import { isEmbedded } from '../../state/modes.ts';
 import { SHORTCUTS } from '../../workspace/shortcuts.ts';
 
-const ShareDialog = lazy(() => import('../share/ShareDialog.tsx'));
-
-function TravelButton({ direction }: { direction: 'undo' | 'redo' }) {
-  const [label, icon] = direction === 'undo' ? ['Undo', Undo2] : ['Redo', Redo2];
+export function HistoryButtons() {
+  const canUndo = useCanUndo();
+  const canRedo = useCanRedo();
+  if (isEmbedded) return null;
   return (
-    <IconButton
-      label={label}
-      title={`${label} (${SHORTCUTS[direction]})`}
-      icon={icon}
-      disabled={!useCanTravel(direction)}
-      onClick={() => travel(direction)}
-    />
-  );
-}
-
-/** The header's undo, redo and Share. */
-export function KeepButtons() {
-  return (
-    <>
-      <div className="history">
-        <TravelButton direction="undo" />
-        <TravelButton direction="redo" />
-      </div>
-      <Button variant="quiet" className="share" icon={Link} onClick={() => openDialog(<ShareDialog />)}>
-        Share
-      </Button>
-    </>
+    <div className="history">
+      <IconButton
+        label="Undo"
+        title={`Undo (${SHORTCUTS.undo})`}
+        icon={Undo2}
+        disabled={!canUndo}
+        onClick={undo}
+      />
+      <IconButton
+        label="Redo"
+        title={`Redo (${SHORTCUTS.redo})`}
+        icon={Redo2}
+        disabled={!canRedo}
+        onClick={redo}
+      />
+    </div>
   );
 }

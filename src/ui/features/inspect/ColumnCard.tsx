@@ -4,15 +4,15 @@ import { Segmented } from '../../controls/Segmented.tsx';
 import { Plot } from '../../plot/Plot.tsx';
 import { forcePoint } from '../../results/runCurves.ts';
 import { scrubToRow, select, useView } from '../../state/view.ts';
-import { centrelineAt } from '../../../study/replay/centerline.ts';
+import { centerlineAt } from '../../../study/replay/centerline.ts';
 import { ColumnDrawing } from './ColumnDrawing.tsx';
 import { curvatureAxis, curvatureSpec, lossSpec } from './columnPlots.ts';
 import { NONLOCAL_COLOR, type Inspection, type ShownRun } from '../../results/inspection.ts';
 import { Key, PlotHead } from './Keys.tsx';
 import { LOSS_COLORS, lossSentence, peaksOf } from './loss.ts';
 import { shareOf } from '../../results/picks.ts';
-import { damageFilm, levelColor, STRAIN_LEVELS, strainLevels } from './shading.ts';
-import { useFilm } from './useReplay.ts';
+import { replayDamage, levelColor, STRAIN_LEVELS, strainLevels } from './shading.ts';
+import { useReplay } from './useReplay.ts';
 
 interface Props {
   /** The part of `inspection` that a pick leaves alone, so that a pick redraws no plot here. */
@@ -52,8 +52,8 @@ export function ColumnCard({ shown, inspection, row }: Props) {
   const { run, model, result, stations, station, units, color, display } = inspection;
   const shading = useView((state) => state.selection.shading ?? 'strain');
   const recorder = useMemo(() => createRecorder(model, result), [model, result]);
-  const film = useMemo(() => damageFilm(model, result), [model, result]);
-  const { ready } = useFilm(film, shading === 'damage' ? run.rows : 0);
+  const replay = useMemo(() => replayDamage(model, result), [model, result]);
+  const { ready } = useReplay(replay, shading === 'damage' ? run.rows : 0);
   const peaks = useMemo(() => peaksOf(result), [result]);
   const axis = useMemo(() => curvatureAxis(shown), [shown]);
   const curvature = useMemo(
@@ -61,14 +61,14 @@ export function ColumnCard({ shown, inspection, row }: Props) {
     [shown, axis, row, recorder],
   );
   const loss = useMemo(() => lossSpec(shown, peaks), [shown, peaks]);
-  const levels = shading === 'damage' ? film.at(row) : strainLevels(stations, result, row);
+  const levels = shading === 'damage' ? replay.at(row) : strainLevels(stations, result, row);
 
   return (
     <section className="tier" aria-label="Column" aria-busy={!ready}>
       <div className="tier-head">
         <h2>Column</h2>
         <Segmented
-          label="Colour by"
+          label="Color by"
           value={shading}
           options={['strain', 'damage']}
           names={{ strain: 'Strain', damage: 'Damage' }}
@@ -81,7 +81,7 @@ export function ColumnCard({ shown, inspection, row }: Props) {
         <div className="shaded">
           <ColumnDrawing
             inspection={inspection}
-            centreline={centrelineAt(model, result, recorder, row)}
+            centerline={centerlineAt(model, result, recorder, row)}
             levels={levels}
           />
           <Ramp {...RAMPS[shading]} />

@@ -4,7 +4,7 @@ import { marginsAt } from '../../plot/figure.ts';
 import { usePlotScale } from '../../plot/Plot.tsx';
 import { sectionFaces } from '../../results/runCurves.ts';
 import { select } from '../../state/view.ts';
-import type { Centreline } from '../../../study/replay/centerline.ts';
+import type { Centerline } from '../../../study/replay/centerline.ts';
 import { HEIGHT_SPAN } from './columnPlots.ts';
 import type { Inspection } from '../../results/inspection.ts';
 import { levelColor, type Levels } from './shading.ts';
@@ -37,7 +37,7 @@ function paperFor({ model, stations }: Inspection, width: number, height: number
 
 interface Props {
   inspection: Inspection;
-  centreline: Centreline;
+  centerline: Centerline;
   levels: Levels;
 }
 
@@ -67,12 +67,12 @@ function Window({ inspection, paper, width }: { inspection: Inspection; paper: P
   );
 }
 
-function Body({ inspection, centreline, levels, paper }: Props & { paper: Paper }) {
+function Body({ inspection, centerline, levels, paper }: Props & { paper: Paper }) {
   const { stations, station } = inspection;
-  const { outline, fills } = columnPaths(centreline, stations, levels, paper);
+  const { outline, fills } = columnPaths(centerline, stations, levels, paper);
   const pixels = inspection.model.column.length * paper.height;
   const joints = stations.filter(({ element }, i) => i > 0 && element !== stations[i - 1].element);
-  const dots = stations.map(({ element, position }) => cutAt(centreline, element, position, paper));
+  const dots = stations.map(({ element, position }) => cutAt(centerline, element, position, paper));
   return (
     <>
       <path className="body" d={outline} />
@@ -80,13 +80,13 @@ function Body({ inspection, centreline, levels, paper }: Props & { paper: Paper 
         <path key={level} className="shade" d={path} style={{ color: levelColor(level) }} />
       ))}
       {pixels > CROWDED * joints.length && (
-        <path className="joints" d={joints.map((one) => crossLine(centreline, one, paper, 0)).join('')} />
+        <path className="joints" d={joints.map((one) => crossLine(centerline, one, paper, 0)).join('')} />
       )}
       <path className="outline" d={outline} />
       {pixels > CROWDED * stations.length && (
         <path className="stations" d={dots.map(({ x, y }) => `M${x} ${y}h0`).join('')} />
       )}
-      <path className="picked" d={crossLine(centreline, stations[station], paper)} />
+      <path className="picked" d={crossLine(centerline, stations[station], paper)} />
       <circle className="picked" cx={dots[station].x} cy={dots[station].y} r={3.5} />
     </>
   );

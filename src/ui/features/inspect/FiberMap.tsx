@@ -7,7 +7,7 @@ import type { Inspection } from '../../results/inspection.ts';
 import type { StationFrame } from '../../../study/replay/station-replay.ts';
 import { neutralAxis } from './stationPlots.ts';
 
-/** The picked station's fibers, coloured by their state. A click picks one. */
+/** The picked station's fibers, colored by their state. A click picks one. */
 export function FiberMap({ inspection, frame }: { inspection: Inspection; frame: StationFrame }) {
   const { stations, station, strips, strip } = inspection;
   const { section } = stations[station];

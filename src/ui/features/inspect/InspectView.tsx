@@ -1,5 +1,6 @@
+import { withColors } from '../../results/runColors.ts';
 import { useMemo } from 'react';
-import type { Run } from '../../../workers/runs.ts';
+import type { Run } from '../../../study/run.ts';
 import { planStudy } from '../../../study/plan.ts';
 import { Message } from '../../controls/Field.tsx';
 import type { Color } from '../../plot/colors.ts';
@@ -13,8 +14,8 @@ import { showRun, withPicks } from '../../results/inspection.ts';
 import { pickVariant } from '../../results/picks.ts';
 import { RunPicker } from './RunPicker.tsx';
 import { StationCard } from './StationCard.tsx';
-import { stationFilm } from '../../../study/replay/station-replay.ts';
-import { useFilm } from './useReplay.ts';
+import { replayStation } from '../../../study/replay/station-replay.ts';
+import { useReplay } from './useReplay.ts';
 import { useLastWhole } from './useLastWhole.ts';
 import './drawings.css';
 import './inspect.css';
@@ -27,24 +28,24 @@ function Tiers({ run, color, stale }: { run: Run; color: Color; stale: boolean }
   const shown = useMemo(() => showRun(run, color, display), [run, color, display]);
   const inspection = useMemo(() => withPicks(shown, { height, fiber }), [shown, height, fiber]);
   const { model, result, station } = inspection;
-  const film = useMemo(() => stationFilm(model, result, station), [model, result, station]);
-  const { frames, ready } = useFilm(film, run.rows);
-  const filmed = { inspection, frames, frame: film.at(row) };
+  const replay = useMemo(() => replayStation(model, result, station), [model, result, station]);
+  const { frames, ready } = useReplay(replay, run.rows);
+  const replayed = { inspection, frames, frame: replay.at(row) };
   return (
     <div className="tiers" aria-busy={stale || !ready}>
       <ColumnCard shown={shown} inspection={inspection} row={row} />
-      <StationCard {...filmed} />
-      <FiberCard {...filmed} />
+      <StationCard {...replayed} />
+      <FiberCard {...replayed} />
     </div>
   );
 }
 
 /** One run of the study: its column, then one station, then one fiber. */
-export function InspectView() {
+export default function InspectView() {
   const model = useModel();
   const selection = useView((state) => state.selection);
   const units = useView((state) => state.units);
-  const variants = useMemo(() => planStudy(model, units), [model, units]);
+  const variants = useMemo(() => withColors(planStudy(model, units)), [model, units]);
   const variant = pickVariant(variants, selection);
   const live = useRun(variant.id, variant.model);
   const whole = useLastWhole(live, variant.color);

@@ -4,10 +4,6 @@ import type { Inspection } from '../../results/inspection.ts';
 import { strainAt, type StationFrame } from '../../../study/replay/station-replay.ts';
 import { neutralAxis } from './stationPlots.ts';
 
-export function stationName({ stations, station, units }: Inspection): string {
-  return `${station + 1} of ${stations.length}, at ${withUnit(stations[station].height, units.length)}`;
-}
-
 export function windowCaption({ stations, station, weights, isAveraged, units }: Inspection): string {
   const { nonlocalLength } = stations[station];
   const radius = `R\u00a0=\u00a0${withUnit(nonlocalLength, units.length)}`;
@@ -26,10 +22,6 @@ export function momentCaption(inspection: Inspection, frame: StationFrame): stri
   const state = `${withUnit(frame.moment, moment)} at a curvature of ${withUnit(frame.local.curvature, curvature)}`;
   const where = axis === undefined ? 'outside the section' : `at y\u00a0=\u00a0${withUnit(axis, length)}`;
   return `It carries ${state}${averaged}. The neutral axis (dotted) is ${where}.`;
-}
-
-export function fiberName({ strips, strip, units }: Inspection): string {
-  return `${strips[strip].material}, y\u00a0=\u00a0${withUnit(strips[strip].y, units.length)}`;
 }
 
 export function fiberCaption({ strips, strip, units, isAveraged }: Inspection, frame: StationFrame): string {

@@ -1,19 +1,19 @@
-// The colour of the drawn column: a level for each band across the depth of each station.
+// The color of the drawn column: a level for each band across the depth of each station.
 import { Replay } from '../../../engine/recorders/replay.ts';
 import type { Result } from '../../../engine/result.ts';
 import { stationsOf, type Station } from '../../../engine/stations.ts';
 import { stepCount } from '../../../model/protocol.ts';
 import type { Model, Section } from '../../../model/types.ts';
 import { sectionFaces } from '../../results/runCurves.ts';
-import { LEAST_DAMAGE } from '../../../study/replay/fiber-states.ts';
-import { Film } from '../../../study/replay/replay-cache.ts';
+import { MIN_DAMAGE } from '../../../study/replay/fiber-states.ts';
+import { ReplayCache } from '../../../study/replay/replay-cache.ts';
 import { stripsAt } from '../../../study/replay/strips.ts';
 
 export const BANDS = 14;
 
 /** Where each level begins. The scale is the same for every run, so that runs can be compared by eye. */
 export const STRAIN_LEVELS = [0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05];
-export const DAMAGE_LEVELS = [LEAST_DAMAGE, 0.15, 0.3, 0.45, 0.6, 0.75, 0.9];
+export const DAMAGE_LEVELS = [MIN_DAMAGE, 0.15, 0.3, 0.45, 0.6, 0.75, 0.9];
 
 /** `BANDS` for each station in turn, by rising y. Negative is compression or damage, positive is tension. */
 export type Levels = Int8Array;
@@ -54,14 +54,14 @@ function bandStrips(model: Model, section: Section) {
   );
 }
 
-export function damageFilm(model: Model, result: Result): Film<Levels> {
+export function replayDamage(model: Model, result: Result): ReplayCache<Levels> {
   const stations = stationsOf(model);
   const replay = new Replay(model, result, stations, [...stations.keys()]);
   const bands = new Map(
     [...new Set(stations.map((one) => one.section))].map((own) => [own, bandStrips(model, own)]),
   );
   // A level takes one byte, where a number takes eight.
-  return new Film(stepCount(model.loading) + 1, (stations.length * BANDS) / 8, (row) => {
+  return new ReplayCache(stepCount(model.loading) + 1, (stations.length * BANDS) / 8, (row) => {
     const { layers } = replay.seek(row);
     const levels = new Int8Array(stations.length * BANDS);
     for (const [section, strips] of bands) {

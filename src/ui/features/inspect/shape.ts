@@ -1,7 +1,7 @@
 // The deformed column on paper, in pixels.
 import type { Station } from '../../../engine/stations.ts';
 import { sectionFaces } from '../../results/runCurves.ts';
-import type { Centreline } from '../../../study/replay/centerline.ts';
+import type { Centerline } from '../../../study/replay/centerline.ts';
 import { BANDS, type Levels } from './shading.ts';
 
 /** Where the foot of the column's axis is, and the pixels for a unit of height, of depth and of sway. */
@@ -20,8 +20,8 @@ interface Cut {
   tilt: number;
 }
 
-export function cutAt(centreline: Centreline, element: number, position: number, paper: Paper): Cut {
-  const { height, sway, slope } = centreline(element, position);
+export function cutAt(centerline: Centerline, element: number, position: number, paper: Paper): Cut {
+  const { height, sway, slope } = centerline(element, position);
   return {
     x: paper.x + sway * paper.sway,
     y: paper.y - height * paper.height,
@@ -38,27 +38,27 @@ function across({ x, y, tilt }: Cut, { section }: Station, share: number, paper:
 
 /** A line across the column at a station, or at another position in its element. */
 export function crossLine(
-  centreline: Centreline,
+  centerline: Centerline,
   station: Station,
   paper: Paper,
   position = station.position,
 ) {
-  const cut = cutAt(centreline, station.element, position, paper);
+  const cut = cutAt(centerline, station.element, position, paper);
   return `M${across(cut, station, 0, paper)}L${across(cut, station, 1, paper)}`;
 }
 
 /** The cuts below and above the slab that each station stands for. */
-function slabsOf(centreline: Centreline, stations: Station[], paper: Paper): [Cut, Cut][] {
+function slabsOf(centerline: Centerline, stations: Station[], paper: Paper): [Cut, Cut][] {
   return stations.map(({ element, position }, i) => {
     const edge = (other: Station | undefined, end: number) =>
-      cutAt(centreline, element, other?.element === element ? (other.position + position) / 2 : end, paper);
+      cutAt(centerline, element, other?.element === element ? (other.position + position) / 2 : end, paper);
     return [edge(stations[i - 1], 0), edge(stations[i + 1], 1)];
   });
 }
 
 /** The column's outline, and one path for each level of its shading, the strongest last. */
-export function columnPaths(centreline: Centreline, stations: Station[], levels: Levels, paper: Paper) {
-  const slabs = slabsOf(centreline, stations, paper);
+export function columnPaths(centerline: Centerline, stations: Station[], levels: Levels, paper: Paper) {
+  const slabs = slabsOf(centerline, stations, paper);
   const fills = new Map<number, string>();
   slabs.forEach(([below, above], i) => {
     const at = (cut: Cut, band: number) => across(cut, stations[i], band / BANDS, paper);

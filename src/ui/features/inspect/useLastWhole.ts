@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import type { Run } from '../../../workers/runs.ts';
+import type { Run } from '../../../study/run.ts';
 import type { Color } from '../../plot/colors.ts';
 
 /**
- * The last run that has ended, with its colour. Axes, picks and films all come from a whole run, so the one before
+ * The last run that has ended, with its color. Axes, picks and replays all come from a whole run, so the one before
  * stays on screen while the next is solved.
  */
 export function useLastWhole(run: Run, color: Color): { run: Run; color: Color } | undefined {

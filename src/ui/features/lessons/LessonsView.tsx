@@ -20,7 +20,7 @@ function StepLink({ lesson, step }: { lesson: Lesson; step: Step }) {
   );
 }
 
-export function LessonsView() {
+export default function LessonsView() {
   return (
     <div className="catalog">
       <h2>Six lessons on why columns soften, and how to model it</h2>

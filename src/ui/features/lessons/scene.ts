@@ -1,23 +1,25 @@
 // What is on screen, as claims read it. A reader that lacks something throws `CannotJudge`.
+import type { ColoredVariant } from '../../results/runColors.ts';
 import { forceGap, strengthOf } from '../../../engine/measures/curve.ts';
 import type { Result } from '../../../engine/result.ts';
 import { samePath } from '../../../model/parameters.ts';
 import type { Path } from '../../../model/problems.ts';
 import type { Method, Model } from '../../../model/types.ts';
 import { displayUnit, type Quantity } from '../../../model/units.ts';
-import type { Run } from '../../../workers/runs.ts';
+import type { Run } from '../../../study/run.ts';
 import { MEASURES, measuresOf, measureUnit } from '../../../study/measures.ts';
 import { METHOD_NAMES } from '../../../study/methods.ts';
-import { activeSweep, type Variant } from '../../../study/plan.ts';
+import { activeSweep } from '../../../study/plan.ts';
 import { formatNumber } from '../../../model/format.ts';
 import { inspect, type Inspection } from '../../results/inspection.ts';
 import { pickVariant } from '../../results/picks.ts';
 import { shownRow } from '../../results/runCurves.ts';
 import { PERCENT, withUnit } from '../../state/units.ts';
-import type { MeasureKey, ViewState } from '../../state/view.ts';
+import type { MeasureKey } from '../../../study/measures.ts';
+import type { ViewState } from '../../state/view.ts';
 import { need } from './claims.ts';
 
-export type Shown = Variant & { run: Run };
+export type Shown = ColoredVariant & { run: Run };
 
 export interface Scene {
   model: Model;

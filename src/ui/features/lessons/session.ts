@@ -1,7 +1,8 @@
-// Lends the studio to a lesson, and gives it back.
+// Opens a lesson's steps, with the user's own work set aside until it ends.
 import { InputError } from '../../../model/problems.ts';
 import { addressParameters, changeAddress } from '../../state/address.ts';
 import { setWorkAside } from '../../workspace/saving.ts';
+import { useOpenLesson } from '../../state/lesson.ts';
 import { editField, modelStore, replaceModel } from '../../state/model.ts';
 import { notifyProblems } from '../../state/notices.ts';
 import { setView } from '../../state/view.ts';
@@ -9,24 +10,27 @@ import { LESSONS } from './course/index.ts';
 import { viewBefore, viewToPerform, type Lesson, type Step } from './lesson.ts';
 import { usePlace } from './place.ts';
 
-let giveBack: (() => void) | undefined;
+let restoreWork: (() => void) | undefined;
 
 export function openStep(lesson: Lesson, step = lesson.steps[0]) {
-  giveBack ??= setWorkAside(leaveLesson);
+  restoreWork ??= setWorkAside(leaveLesson);
   replaceModel(step.model);
   // Undo takes back the student's own edits, and never the set-up.
   modelStore.temporal.getState().clear();
   setView(viewBefore(step));
   usePlace.setState((place) => ({ lesson, step, visit: (place?.visit ?? 0) + 1 }), true);
+  const parameters = { lesson: lesson.id, step: step.id };
+  useOpenLesson.setState({ title: lesson.title, parameters }, true);
   // The address is the step's link, so a reload comes back to it.
-  changeAddress({ lesson: lesson.id, step: step.id });
+  changeAddress(parameters);
 }
 
 export function leaveLesson() {
-  const restore = giveBack;
+  const restore = restoreWork;
   if (!restore) return;
-  giveBack = undefined;
+  restoreWork = undefined;
   usePlace.setState(undefined, true);
+  useOpenLesson.setState(undefined, true);
   restore();
   changeAddress({ lesson: undefined, step: undefined });
 }

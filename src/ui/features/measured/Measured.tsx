@@ -1,7 +1,7 @@
-// The two ways in that the first screen carries. All else about measured records loads on demand.
+// What the first screen carries. All else about measured records loads on demand.
 import { FlaskConical } from 'lucide-react';
 import { lazy, Suspense } from 'react';
-import type { Series } from '../../results/useStudy.ts';
+import { Message } from '../../controls/Field.tsx';
 import { MenuItem } from '../../controls/Menu.tsx';
 import { pickFiles } from '../../workspace/files.ts';
 import { modelStore } from '../../state/model.ts';
@@ -9,13 +9,13 @@ import { useMeasured } from './store.ts';
 
 const MeasuredBar = lazy(() => import('./MeasuredBar.tsx'));
 
-export function Measured({ series }: { series: Series[] }) {
+export function Measured() {
   const hasRecord = useMeasured((state) => state.shown !== undefined);
   const hasSpecimen = modelStore((state) => state.model.specimen !== undefined);
   if (!hasRecord && !hasSpecimen) return null;
   return (
     <Suspense fallback={<div aria-busy />}>
-      <MeasuredBar series={series} />
+      <MeasuredBar />
     </Suspense>
   );
 }
@@ -29,5 +29,12 @@ export function MeasuredItems() {
     >
       Open measured record…
     </MenuItem>
+  );
+}
+
+export function MeasuredShareNote() {
+  const hasRecord = useMeasured((state) => state.shown !== undefined);
+  return (
+    hasRecord && <Message tone="warning">The measured record is not in the link. Send its file too.</Message>
   );
 }

@@ -1,7 +1,7 @@
 import { Check, Route, SlidersHorizontal, X } from 'lucide-react';
 import { useMemo } from 'react';
 import { setUnderlay } from '../../results/underlays.ts';
-import type { Series } from '../../results/useStudy.ts';
+import { useStudy, type Series } from '../../results/useStudy.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { Message } from '../../controls/Field.tsx';
 import { attempt } from '../../state/attempt.ts';
@@ -87,7 +87,8 @@ function SpecimenBar({ series }: { series: Series[] }) {
 }
 
 /** The test that lies under the force plots, and how far the runs are from it. */
-export default function MeasuredBar({ series }: { series: Series[] }) {
+export default function MeasuredBar() {
+  const series = useStudy(useModel());
   const shown = useMeasured((state) => state.shown);
   return shown ? <RecordBar shown={shown} series={series} /> : <SpecimenBar series={series} />;
 }

@@ -10,7 +10,7 @@ import { largestDisplacement, reversalRows } from '../../../engine/measures/reve
 import { factorsOf, type MeasuredRecord, type RecordUnits } from '../../../io/measured/record.ts';
 import type { Model } from '../../../model/types.ts';
 
-const MOST_DRAWN = 3000;
+const MAX_DRAWN = 3000;
 
 /** In the record's own units. */
 export interface Digest extends RecordUnits {
@@ -35,7 +35,7 @@ function outlineOf(curve: Curve): Curve {
   const [width, height] = [largestDisplacement(curve), largestForce(curve)];
   const peak = force.findIndex((value) => Math.abs(value) === height);
   let rows = [...force.keys()];
-  for (let least = 0.002; rows.length > MOST_DRAWN; least *= 1.5) {
+  for (let least = 0.002; rows.length > MAX_DRAWN; least *= 1.5) {
     let last = 0;
     rows = rows.filter((row) => {
       const moved = Math.hypot(

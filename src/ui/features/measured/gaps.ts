@@ -4,7 +4,7 @@ import type { Result } from '../../../engine/result.ts';
 import { signedPercent } from '../../../model/rules.ts';
 import type { Model } from '../../../model/types.ts';
 import { displayUnit, type DisplaySystem } from '../../../model/units.ts';
-import type { Run } from '../../../workers/runs.ts';
+import type { Run } from '../../../study/run.ts';
 import { METHOD_NAMES } from '../../../study/methods.ts';
 import type { Series } from '../../results/useStudy.ts';
 import { driftUnit, withUnit } from '../../state/units.ts';

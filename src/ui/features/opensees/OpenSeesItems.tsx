@@ -1,6 +1,6 @@
 // All that the first screen carries about OpenSees. The rest loads on demand.
 import { Blend, FileCode, FileInput, ListChecks } from 'lucide-react';
-import { MenuItem } from '../../controls/Menu.tsx';
+import { MenuItem, MenuSeparator } from '../../controls/Menu.tsx';
 import { attempt } from '../../state/attempt.ts';
 import { pickFiles } from '../../workspace/files.ts';
 import { SCRIPT_EXTENSIONS, useImport } from './store.ts';
@@ -12,6 +12,7 @@ export function OpenSeesItems() {
   const imported = useImport((state) => state.report !== undefined);
   return (
     <>
+      <MenuSeparator />
       <MenuItem
         icon={FileInput}
         note="Tcl, with the files that it reads"

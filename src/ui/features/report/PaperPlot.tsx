@@ -6,7 +6,7 @@ import type { PlotSpec } from '../../plot/spec.ts';
 
 const SCALE = 0.85;
 
-/** A still plot of a fixed size, in the colours of the paper that it lies on. */
+/** A still plot of a fixed size, in the colors of the paper that it lies on. */
 export function PaperPlot({ spec, width, height }: { spec: PlotSpec; width: number; height: number }) {
   const canvas = useRef<HTMLDivElement>(null);
   const [failure, setFailure] = useState<Error>();

@@ -12,7 +12,7 @@ import { Findings, type Runs } from './Findings.tsx';
 
 /** In pixels: 180 × 250 mm, which fits both A4 and Letter. */
 const PAGE = { width: 680, height: 945 };
-const MOST_WARNINGS = 3;
+const MAX_WARNINGS = 3;
 /** A longer link would fill the page, so it is only there to be clicked. */
 const LONGEST_SPELLED = 2500;
 
@@ -77,7 +77,7 @@ export function Sheet({ link, ...runs }: Runs & { link: string }) {
   const display = useView((state) => state.units);
   const [today] = useState(() => new Date().toLocaleDateString('en-GB', { dateStyle: 'long' }));
   const warnings = warningsOf(model, display).map(({ message }) => message);
-  const unshown = warnings.length - MOST_WARNINGS;
+  const unshown = warnings.length - MAX_WARNINGS;
   return (
     <OnePage>
       <p className="report-source">
@@ -96,7 +96,7 @@ export function Sheet({ link, ...runs }: Runs & { link: string }) {
         <SectionDrawing section={model.section} materials={model.materials} />
       </div>
       <Warnings
-        messages={[...warnings.slice(0, MOST_WARNINGS), ...(unshown > 0 ? [`And ${unshown} more.`] : [])]}
+        messages={[...warnings.slice(0, MAX_WARNINGS), ...(unshown > 0 ? [`And ${unshown} more.`] : [])]}
       />
       <Findings {...runs} />
       <Measures {...runs} />

@@ -9,7 +9,7 @@ import { formatNumber } from '../../../model/format.ts';
 import { driftUnit, PERCENT, withUnit } from '../../state/units.ts';
 
 /** A page has room for no more. The link holds them all. */
-const MOST_MATERIALS = 6;
+const MAX_MATERIALS = 6;
 
 const GEOMETRIES = { Linear: 'no P-Δ', PDelta: 'with P-Δ', Corotational: 'corotational' };
 
@@ -35,7 +35,7 @@ export function factsOf(model: Model, display: DisplaySystem): [string, string][
   const farthest = loading.targets.reduce((most, target) => Math.max(most, Math.abs(target)), 0);
   const legs = loading.targets.length > 1 ? `${loading.targets.length} legs` : 'One push';
   const materials = Object.entries(model.materials);
-  const more = materials.length - MOST_MATERIALS;
+  const more = materials.length - MAX_MATERIALS;
   return [
     [
       'Column',
@@ -51,7 +51,7 @@ export function factsOf(model: Model, display: DisplaySystem): [string, string][
       `${legs} to ${withUnit(farthest, driftUnit(model))} drift, in steps of ${amount(loading.step, 'length')}`,
     ],
     ...materials
-      .slice(0, MOST_MATERIALS)
+      .slice(0, MAX_MATERIALS)
       .map(([name, material]): [string, string] => [name, described(material)]),
     ...(more > 0 ? [['Materials', `and ${more} more`] as [string, string]] : []),
   ];

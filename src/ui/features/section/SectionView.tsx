@@ -22,7 +22,7 @@ function Capacity() {
   );
 }
 
-export function SectionView() {
+export default function SectionView() {
   return (
     <div className="section-frame">
       <div className="section-view">

@@ -1,6 +1,6 @@
 import { Button } from '../../controls/Button.tsx';
 import { CopyDialog } from '../../controls/CopyDialog.tsx';
-import { useMeasured } from '../measured/store.ts';
+import { Slot } from '../../controls/Slot.tsx';
 import { saveModelFile } from '../../workspace/modelFiles.ts';
 import { isOwnComputer, useShareLink } from '../../workspace/useShareLink.ts';
 
@@ -14,8 +14,6 @@ function warningsOf(link: string): string[] {
       'This address is your own computer’s. Others can paste the link onto the page of their own studio.',
     );
   }
-  if (useMeasured.getState().shown)
-    warnings.push('The measured record is not in the link. Send its file too.');
   if (link.length > SAFE_LENGTH)
     warnings.push(`At ${link.length} characters it may be cut off in mail or chat. A model file is safer.`);
   return warnings;
@@ -32,6 +30,8 @@ export default function ShareDialog() {
       error={error}
       warnings={warningsOf(link)}
       actions={<Button onClick={() => saveModelFile()}>Save model file</Button>}
-    />
+    >
+      <Slot name="shareNote" />
+    </CopyDialog>
   );
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { runPushover } from '../../../../src/engine/pushover.ts';
 import { convertModel } from '../../../../src/model/convert.ts';
-import { reportFigure } from '../../../../src/ui/features/export/reportFigure.ts';
+import { reportFigure } from '../../../../src/ui/plot/printFigure.ts';
 import {
   curvesTable,
   fiberTable,
@@ -9,7 +9,7 @@ import {
   profilesTable,
   sectionTable,
 } from '../../../../src/ui/features/export/tables.ts';
-import { emptyRun } from '../../../../src/workers/runs.ts';
+import { emptyRun } from '../../../../src/study/run.ts';
 import { column, readFixture, relativeGap } from '../../../support/fixtures.js';
 
 function solved(model) {

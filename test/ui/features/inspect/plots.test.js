@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createRecorder } from '../../../../src/engine/recorder.ts';
 import { fiberCaption, windowCaption } from '../../../../src/ui/features/inspect/captions.ts';
-import { centrelineAt } from '../../../../src/study/replay/centerline.ts';
+import { centerlineAt } from '../../../../src/study/replay/centerline.ts';
 import { curvatureAxis, curvatureSpec } from '../../../../src/ui/features/inspect/columnPlots.ts';
 import { crossLine, cutAt, magnification } from '../../../../src/ui/features/inspect/shape.ts';
 import {
@@ -80,10 +80,10 @@ test('one elastic element is drawn as the exact cubic, with +y toward the left',
   });
   const recorder = createRecorder(run.model, run.result);
   const paper = { x: 0, y: 0, height: 1, depth: 1, sway: 1 };
-  const middle = cutAt(centrelineAt(run.model, run.result, recorder, run.rows - 1), 0, 0.5, paper);
+  const middle = cutAt(centerlineAt(run.model, run.result, recorder, run.rows - 1), 0, 0.5, paper);
   expect(middle.x).toBeCloseTo((16 * 5) / 16, 6);
   expect(Math.tan(middle.tilt)).toBeCloseTo((16 * 9) / 8 / 1600, 6);
-  expect(crossLine(centrelineAt(run.model, run.result, recorder, 0), recorder.stations[0], paper, 0.5)).toBe(
+  expect(crossLine(centerlineAt(run.model, run.result, recorder, 0), recorder.stations[0], paper, 0.5)).toBe(
     'M200.0 -800.0L-200.0 -800.0',
   );
   expect([magnification(64, 200), magnification(300, 200)]).toEqual([3, 1]);
@@ -95,9 +95,9 @@ test('a force-based element is drawn hinged at its base, and still meets its top
     nonlocal: { length: 0 },
     loading: { targets: [32] },
   });
-  const centreline = centrelineAt(model, result, createRecorder(model, result), rows - 1);
-  expect(centreline(0, 1).sway).toBeCloseTo(32, 6);
-  expect(centreline(0, 0.5).sway / 32).toBeCloseTo(0.5, 1);
+  const centerline = centerlineAt(model, result, createRecorder(model, result), rows - 1);
+  expect(centerline(0, 1).sway).toBeCloseTo(32, 6);
+  expect(centerline(0, 0.5).sway / 32).toBeCloseTo(0.5, 1);
 });
 
 test('small curvatures are plotted in thousandths', () => {

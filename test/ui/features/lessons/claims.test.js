@@ -6,7 +6,8 @@ import { planStudy } from '../../../../src/study/plan.ts';
 import { judge } from '../../../../src/ui/features/lessons/claims.ts';
 import { LESSONS } from '../../../../src/ui/features/lessons/course/index.ts';
 import { inUnits, viewBefore, viewToPerform } from '../../../../src/ui/features/lessons/lesson.ts';
-import { emptyRun, runKey } from '../../../../src/workers/runs.ts';
+import { emptyRun } from '../../../../src/study/run.ts';
+import { runKey } from '../../../../src/workers/runs.ts';
 
 const results = new Map();
 
@@ -81,7 +82,7 @@ test.each([
   ['mesh/cure', [radius(0)], {}, ['fails', 'fails']],
   ['localization/hinge', [methods('nonlocal')], {}, ['fails']],
   ['localization/hinge', [], { playing: false, scrub: 0.1 }, ['unknown']],
-  ['localization/neighbours', [], { selection: { height: 0 } }, ['fails', 'holds']],
+  ['localization/neighbors', [], { selection: { height: 0 } }, ['fails', 'holds']],
   ['localization/snap-back', [meshes(4, 8)], {}, ['fails', 'holds']],
   ['localization/snap-back', [meshes(32, 64)], {}, ['holds', 'fails']],
   ['averaging/window', [radius(10)], {}, ['fails', 'fails']],
@@ -141,7 +142,7 @@ test('amounts in a text follow the units', () => {
 test('the links that courses hold still lead to a step', () => {
   const released = {
     mesh: 'refine unload p-delta cure',
-    localization: 'hinge neighbours snap-back',
+    localization: 'hinge neighbors snap-back',
     averaging: 'window lag spread',
     length: 'vary hinge coarse resolve',
     cures: 'force-based energy curvature',

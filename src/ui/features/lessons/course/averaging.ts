@@ -128,7 +128,7 @@ export const averaging: Lesson = {
         averageIs('lower', 0, 'At the base, the average lags behind.'),
         averageIs('higher', 1, 'Higher up, it runs ahead.'),
       ],
-      why: 'The base is damaged less than its own strain would have it, so it holds its moment: see “If local” in the Fiber card. That keeps its neighbours loaded, and they take their share of the bending.',
+      why: 'The base is damaged less than its own strain would have it, so it holds its moment: see “If local” in the Fiber card. That keeps its neighbors loaded, and they take their share of the bending.',
     },
     {
       id: 'spread',
@@ -136,7 +136,7 @@ export const averaging: Lesson = {
       model: column({ methods: ['local', 'nonlocal'], meshes: [16] }, 0.03),
       view: { view: 'inspect', selection: { method: 'local', shading: 'damage' } },
       intro:
-        'This is the local model at 3% drift, coloured by damage. The worst of it lies in one thin slice.',
+        'This is the local model at 3% drift, colored by damage. The worst of it lies in one thin slice.',
       question: 'At the same drift, how far does the nonlocal model bend its base?',
       choices: ['Further', 'As far', 'Less than half as far'],
       answer: 2,

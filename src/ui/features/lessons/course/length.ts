@@ -155,7 +155,7 @@ export const length: Lesson = {
       action: { edit: [RADIUS, 100] },
       tried: ({ model }) => model.nonlocal.length <= 115,
       claims: [actsAsLocal],
-      why: 'The base station finds no neighbour in its window, so its average is its own strain. The model is nonlocal in name only.',
+      why: 'The base station finds no neighbor in its window, so its average is its own strain. The model is nonlocal in name only.',
     },
     {
       id: 'resolve',

@@ -37,7 +37,7 @@ const oneElementTakesAll: Claim = {
   },
 };
 
-const neighbourUnloads: Claim = {
+const neighborUnloads: Claim = {
   says: 'This station straightens.',
   check(scene) {
     const { station, stations, before, now } = sincePeak(scene);
@@ -76,7 +76,7 @@ export const localization: Lesson = {
   id: 'localization',
   title: 'Where the strain goes',
   summary:
-    'Look inside the local model. One element crushes, its neighbours unload, and a fine mesh snaps back.',
+    'Look inside the local model. One element crushes, its neighbors unload, and a fine mesh snaps back.',
   steps: [
     {
       id: 'hinge',
@@ -99,8 +99,8 @@ export const localization: Lesson = {
       why: 'The base reaches its peak moment first, and then weakens. No other section can reach its own peak after that, so the hinge is as short as the mesh allows. This is localization.',
     },
     {
-      id: 'neighbours',
-      title: 'The neighbours',
+      id: 'neighbors',
+      title: 'The neighbors',
       model: pushed,
       view: { view: 'inspect' },
       intro: 'The base has crushed. The Station card shows its moment falling as its curvature grows.',
@@ -110,7 +110,7 @@ export const localization: Lesson = {
       task: 'Click the column about a fifth of the way up, or move the Station slider.',
       action: { view: { selection: { height: 0.2 } } },
       tried: ({ view }) => (view.selection.height ?? 0) > 1 / 16,
-      claims: [neighbourUnloads, baseGoesOn],
+      claims: [neighborUnloads, baseGoesOn],
       why: 'The sections are links of one chain. When the base carries less moment, so must all the others, and they spring back. The base has to make up for that as well.',
     },
     {

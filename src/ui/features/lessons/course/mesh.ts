@@ -79,7 +79,7 @@ export const mesh: Lesson = {
       action: { edit: [['loading', 'axial'], 0] },
       tried: ({ model }) => model.loading.axial < 0.05 * local.loading.axial,
       claims: [neverSoftens, meshesAgree('local', 'The meshes now agree.')],
-      why: 'While a section hardens, bending it further takes more moment, so its neighbours must bend more too. The hinge spreads by itself, and any fine mesh finds it.',
+      why: 'While a section hardens, bending it further takes more moment, so its neighbors must bend more too. The hinge spreads by itself, and any fine mesh finds it.',
     },
     {
       id: 'p-delta',

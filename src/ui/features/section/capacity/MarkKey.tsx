@@ -1,5 +1,5 @@
 import type { EventKind } from '../../../../engine/result.ts';
-import { EVENT_MARKS } from '../../../results/events.ts';
+import { EVENT_MARKS } from '../../../plot/events.ts';
 
 /** The names of the marks on a curve. */
 export function MarkKey({ events }: { events: { kind: EventKind }[] }) {

@@ -1,7 +1,7 @@
 import type { Boundary, Interaction } from '../../../../engine/section-analysis/interaction.ts';
 import type { MomentCurvature } from '../../../../engine/section-analysis/moment-curvature.ts';
 import type { Quantity } from '../../../../model/units.ts';
-import { EVENT_MARKS } from '../../../results/events.ts';
+import { EVENT_MARKS } from '../../../plot/events.ts';
 import { rangeOf } from '../../../plot/range.ts';
 import type { Curve, PlotSpec } from '../../../plot/spec.ts';
 import type { Unit } from '../../../state/units.ts';

@@ -59,7 +59,7 @@ function causes({ total, pDelta }: { total: number; pDelta: number }): string {
 }
 
 /** A fall of less than this share of the peak is not worth a word. */
-const LEAST_LOSS = 0.005;
+const MIN_LOSS = 0.005;
 
 /** The peak of a finished run, and what took the strength after it. */
 export function pushSummary(model: Model, result: Result, unitOf: UnitOf): string {
@@ -79,7 +79,7 @@ export function pushSummary(model: Model, result: Result, unitOf: UnitOf): strin
       : ` A bar breaks at ${drift(result.displacement[broken])}: trust nothing past it.`;
 
   const fall = lossBetween(model, result, peakRow, row);
-  if (fall.total < LEAST_LOSS * peakForce) return `It reaches ${peak}, and loses no strength.${doubt}`;
+  if (fall.total < MIN_LOSS * peakForce) return `It reaches ${peak}, and loses no strength.${doubt}`;
   const share = withUnit(loss ? STRENGTH_LOSS : fall.total / peakForce, PERCENT, 2);
   return `It peaks at ${peak}, and loses ${share} by ${drift(loss?.displacement ?? result.displacement[row])}. ${causes(fall)}${doubt}`;
 }

@@ -1,6 +1,6 @@
 import type { Mass } from '../../../../model/types.ts';
 import { conversionFactor } from '../../../../model/units.ts';
-import type { Run } from '../../../../workers/runs.ts';
+import type { Run } from '../../../../study/run.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { Message } from '../../../controls/Field.tsx';
 import { NumberField } from '../../../controls/NumberField.tsx';

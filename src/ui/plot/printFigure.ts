@@ -1,10 +1,10 @@
 // A plot as it should stand in a report: on white, with a title, and a legend for all that the page explains around it.
 import type { Data, Layout } from 'plotly.js';
-import { rgbColor } from '../../plot/colors.ts';
-import { EVENT_MARKS } from '../../results/events.ts';
-import { escapeLabel, figureOf, type Look } from '../../plot/figure.ts';
-import type { Curve, PlotSpec } from '../../plot/spec.ts';
-import type { Zoom } from '../../state/zoom.ts';
+import { rgbColor } from './colors.ts';
+import { EVENT_MARKS } from './events.ts';
+import { escapeLabel, figureOf, type Look } from './figure.ts';
+import type { Curve, PlotSpec } from './spec.ts';
+import type { Zoom } from '../state/zoom.ts';
 
 /** An image cannot carry the page's typeface, and every word processor has one of these. */
 const FONT = 'Arial, Helvetica, sans-serif';

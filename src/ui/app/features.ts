@@ -1,0 +1,25 @@
+// The only file that names features.
+import { compare } from '../features/compare/feature.ts';
+import { exporting } from '../features/export/feature.tsx';
+import { files } from '../features/files/feature.ts';
+import { inspect } from '../features/inspect/feature.ts';
+import { lessons } from '../features/lessons/feature.tsx';
+import { measured } from '../features/measured/feature.ts';
+import { opensees } from '../features/opensees/feature.ts';
+import { report } from '../features/report/feature.tsx';
+import { section } from '../features/section/feature.ts';
+import { share } from '../features/share/feature.ts';
+
+/** Tabs, menu items and file openers come in this order. `measured` opens almost any text, so it follows `opensees`. */
+export const FEATURES = [
+  compare,
+  inspect,
+  section,
+  lessons,
+  files,
+  exporting,
+  opensees,
+  measured,
+  report,
+  share,
+];
