@@ -9,7 +9,8 @@ import { inReadingOrder, type Notice } from './notices.ts';
 import { Runaway } from './script/analysis.ts';
 import { refusal } from './script/command.ts';
 import type { Domain } from './script/domain.ts';
-import { evaluateScripts, type Evaluation } from './script/evaluate.ts';
+import { evaluateScripts } from './script/evaluate.ts';
+import type { Evaluation } from './script/reader.ts';
 import type { ScriptUnits } from './units.ts';
 
 export interface Imported extends Column {
@@ -61,7 +62,11 @@ export function importScripts(files: TextFile[], { units, findSource }: ImportOp
     files.reduce((sum, { text }) => sum + text.length, 0),
     'The set of scripts',
   );
-  const evaluation = evaluateScripts(files, findSource);
+  return importEvaluation(evaluateScripts(files, findSource), units);
+}
+
+/** The column that a script of either language has built. Throws an `InputError` if there is none. */
+export function importEvaluation(evaluation: Evaluation, units?: ScriptUnits): Imported {
   const domain = chooseDomain(evaluation);
   const name = domain.hints.get('name') ?? baseName(evaluation.main).replace(/\.\w+$/, '');
   try {

@@ -30,14 +30,14 @@ export function appliedLoads({ patterns, time }: Domain, controlled: boolean): A
   });
 }
 
-function pushAt({ domain, tcl }: Context, node: ScriptNode, dof: number, imposed: boolean): Push {
+function pushAt({ domain, host, place }: Context, node: ScriptNode, dof: number, imposed: boolean): Push {
   const { pushes, integrator } = domain;
-  tcl.spend(pushes.length / 8);
+  host.spend(pushes.length / 8);
   const known = pushes.find((push) => push.node === node && push.dof === dof);
   if (known) return known;
   const loads = appliedLoads(domain, !imposed);
-  tcl.spend(loads.length);
-  pushes.push({ node, dof, legs: [], largestStep: 0, loads, imposed, place: integrator?.place ?? tcl.place });
+  host.spend(loads.length);
+  pushes.push({ node, dof, legs: [], largestStep: 0, loads, imposed, place: integrator?.place ?? place });
   return pushes.at(-1)!;
 }
 
@@ -63,11 +63,11 @@ function checkReach({ beams, pushes }: Domain, push: Push): void {
 }
 
 function advanceTime(context: Context, increment: number, steps: number, words: Words): void {
-  const { domain, tcl } = context;
+  const { domain, host } = context;
   const patterns = [...domain.patterns.values()];
   const motions = patterns.flatMap((pattern) => pattern.motions.map((motion) => ({ ...motion, pattern })));
   const start = domain.time;
-  tcl.spend(patterns.length / 4 + (steps * motions.length ** 2) / 2);
+  host.spend(patterns.length / 4 + (steps * motions.length ** 2) / 2);
   const changes = (own: Pattern) => factorOf(own, start) !== factorOf(own, start + steps * increment);
   if (domain.pushes.length > 0 && patterns.some((own) => own.loads.length > 0 && changes(own))) {
     const message = 'Loads that change under load control once the push has begun keep their earlier size.';

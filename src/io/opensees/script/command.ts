@@ -1,17 +1,31 @@
-import { FatalError } from '../../tcl/errors.ts';
-import type { Interpreter } from '../../tcl/interpreter.ts';
-import type { Value } from '../../tcl/list.ts';
+import { FatalError, type Place } from '../../tcl/errors.ts';
+import type { TextFile } from '../../tcl/files.ts';
 import type { Domain } from './domain.ts';
 import type { Words } from './words.ts';
 
+/** What runs the script. */
+export interface Host {
+  /** OpenSees reads a few commands differently in its two languages. */
+  language: 'tcl' | 'python';
+  /** Counts work against the limit on steps. */
+  spend(steps: number): void;
+  /** The items of a list that was given as one word. */
+  items(list: string): string[];
+  /** Throws a `ScriptError` if there is no such file. */
+  readFile(path: string): TextFile;
+  /** What an export notes under `studio` for the options that OpenSees lacks. */
+  hints(): Iterable<[string, string]>;
+}
+
 export interface Context {
   domain: Domain;
-  tcl: Interpreter;
+  host: Host;
+  place: Place;
   /** Runs the last argument, where that is a script in braces. */
   runBody(): void;
 }
 
-export type CommandTable = Record<string, (words: Words, context: Context) => Value | void>;
+export type CommandTable = Record<string, (words: Words, context: Context) => string | void>;
 
 /** `what` the script builds or asks for, that is no single 2D static column. */
 export function refusal(what: string, { place }: Pick<Words, 'place'>): FatalError {

@@ -18,14 +18,14 @@ type Reader = (words: Words, context: Context, length: number) => Body;
 const readTransformation = (words: Words, domain: Domain) => words.find(domain.transformations, 'geomTransf');
 
 /** After the transformation: a `beamIntegration` tag, or a rule with its values, in quotes or not. */
-function readNamedIntegration(words: Words, { domain, tcl }: Context, length: number): Integration {
+function readNamedIntegration(words: Words, { domain, host }: Context, length: number): Integration {
   if (isNumber(words.next)) {
     const { type, words: own } = words.find(domain.integrations, 'beamIntegration');
     return readIntegration(new Words('beamIntegration', [type, ...own.left], own.place), domain, length);
   }
   if (!/\s/.test(words.next ?? '')) return readIntegration(words, domain, length);
   return readIntegration(
-    new Words(words.command, tcl.items(words.text('rule')), words.place),
+    new Words(words.command, host.items(words.text('rule')), words.place),
     domain,
     length,
   );

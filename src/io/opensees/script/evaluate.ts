@@ -1,37 +1,12 @@
-import { runFile } from '../../tcl/commands/files.ts';
+import { existingFile, runFile } from '../../tcl/commands/files.ts';
 import { createInterpreter } from '../../tcl/create.ts';
 import { Jump, quoted, ScriptError } from '../../tcl/errors.ts';
 import { baseName, Files, type FindSource, type TextFile } from '../../tcl/files.ts';
 import type { Command, Interpreter } from '../../tcl/interpreter.ts';
-import { Notices } from '../notices.ts';
-import { analysisCommands } from './analysis.ts';
-import type { CommandTable } from './command.ts';
-import { Domain } from './domain.ts';
-import { elementCommands } from './elements.ts';
 import { entryFiles, isLibrary, isScriptName } from './entry.ts';
-import { nodeCommands } from './nodes.ts';
-import { patternCommands } from './patterns.ts';
-import { queryCommands } from './queries.ts';
-import { sectionCommands } from './sections.ts';
-import { Words } from './words.ts';
+import { COMMAND_NAMES, CommandReader, type Evaluation } from './reader.ts';
 
-/** Solver settings, printing and drawing. None of them changes the column or its loading. */
-const WITHOUT_EFFECT =
-  `constraints numberer system test algorithm rayleigh modalDamping initialize reactions record
-  print printModel printA printB logFile setPrecision start stop version nDMaterial limitCurve region database save
-  modalProperties setMaxOpenFiles barrier domainChange stripXML
-  display prp vrp vup vpn viewWindow plane port projection fill`.split(/\s+/);
 const isDisplayHelper = (name: string) => /^Display(Model|Plane)/i.test(name);
-
-const definitions: CommandTable = {
-  ...nodeCommands,
-  ...sectionCommands,
-  ...elementCommands,
-  ...patternCommands,
-  recorder: (words, { domain }) => void domain.recorders.push(words),
-};
-/** What they define stays in memory, so they count for more against the limit. */
-const STEPS_PER_DEFINITION = 30;
 
 /** OpenSees lets many commands end in a comment without its semicolon. */
 function withoutComment(words: string[]): string[] {
@@ -39,52 +14,19 @@ function withoutComment(words: string[]): string[] {
   return start < 0 ? words : words.slice(0, start);
 }
 
-export interface Evaluation {
-  /** What stood before each `wipe`, and at the end. */
-  domains: Domain[];
-  /** About the script as a whole. */
-  notices: Notices;
-  /** What stopped it, in the last of the domains. */
-  error?: ScriptError;
-  /** The file that names the model. */
-  main: string;
-}
-
-function openSeesCommands(domains: Domain[]): [string, Command][] {
-  const wipe: CommandTable[string] = (_, { domain, tcl }) => {
-    tcl.spend(100);
-    if (domain.beams.size + domain.pushes.length === 0) domains.pop();
-    domains.push(new Domain());
-  };
-  const table: CommandTable = {
-    ...Object.fromEntries(WITHOUT_EFFECT.map((name) => [name, () => {}])),
-    ...definitions,
-    ...analysisCommands,
-    ...queryCommands,
-    wipe,
-    wipeModel: wipe,
-    pset: (words, { tcl }) => tcl.text(tcl.invoke(['set', ...words.left])),
-    getPID: () => '0',
-    getNP: () => '1',
-    quit: (_, { tcl }) => tcl.invoke(['exit']),
-  };
-  return Object.entries(table).map(([name, run]) => [
+function openSeesCommands(reader: CommandReader): [string, Command][] {
+  const commands = COMMAND_NAMES.map((name): [string, Command] => [
     name,
     (tcl, args) => {
-      const domain = domains.at(-1)!;
       const texts = withoutComment(args.map((arg) => tcl.text(arg)));
-      if (name in definitions) tcl.spend(STEPS_PER_DEFINITION);
-      for (const text of texts) tcl.spendOnText(text.length);
-      if (name === 'element') domain.hints = new Map(tcl.frame.global.entries('studio').slice(0, 2000));
-      const result = run(new Words(name, texts, tcl.place), {
-        domain,
-        tcl,
-        runBody: () => tcl.evaluate(texts.at(-1)!),
-      });
-      tcl.spendOnText(String(result ?? '').length);
-      return result;
+      return reader.run(name, texts, tcl.place, () => tcl.evaluate(texts.at(-1)!));
     },
   ]);
+  return [
+    ...commands,
+    ['pset', (tcl, args) => tcl.invoke(['set', ...args])],
+    ['quit', (tcl) => tcl.invoke(['exit'])],
+  ];
 }
 
 function runEntries(tcl: Interpreter, entries: TextFile[], { domains, notices }: Evaluation): void {
@@ -107,8 +49,15 @@ function runEntries(tcl: Interpreter, entries: TextFile[], { domains, notices }:
 export function evaluateScripts(given: TextFile[], findSource?: FindSource): Evaluation {
   const entries = entryFiles(given);
   const main = (entries.find((file) => !isLibrary(file)) ?? entries[0]).name;
-  const evaluation: Evaluation = { domains: [new Domain()], notices: new Notices(), main };
-  const { domains, notices } = evaluation;
+  const reader = new CommandReader({
+    language: 'tcl',
+    spend: (steps) => tcl.spend(steps),
+    items: (list) => tcl.items(list),
+    readFile: (path) => existingFile(tcl, path),
+    hints: () => tcl.frame.global.entries('studio').slice(0, 2000),
+  });
+  const { domains, notices } = reader;
+  const evaluation: Evaluation = { domains, notices, main };
   const files = new Files(given, findSource);
   const tcl: Interpreter = createInterpreter(
     {
@@ -122,7 +71,7 @@ export function evaluateScripts(given: TextFile[], findSource?: FindSource): Eva
       },
       unknown: (name) => (isDisplayHelper(name) ? () => {} : undefined),
     },
-    openSeesCommands(domains),
+    openSeesCommands(reader),
   );
   try {
     runEntries(tcl, entries, evaluation);

@@ -10,9 +10,9 @@ function restrain(nodes: ScriptNode[], words: Words): void {
 
 const fixAlong =
   (axis: 0 | 1): CommandTable[string] =>
-  (words, { domain, tcl }) => {
+  (words, { domain, host }) => {
     const level = words.number('coordinate');
-    tcl.spend(domain.nodes.size / 8);
+    host.spend(domain.nodes.size / 8);
     const nodes = [...domain.nodes.values()].filter(({ at }) => Math.abs(at[axis] - level) < 1e-10);
     restrain(nodes, words);
   };

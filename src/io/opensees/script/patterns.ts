@@ -6,10 +6,10 @@ import { isNumber, Words } from './words.ts';
 export const factorOf = ({ held, series }: Pattern, time: number) => held ?? series(time);
 
 /** A tag, or a series written out in one word, such as "Linear -factor 2". */
-function readPatternSeries(words: Words, { domain, tcl }: Context): Series {
+function readPatternSeries(words: Words, { domain, host }: Context): Series {
   if (isNumber(words.next)) return words.find(domain.series, 'timeSeries');
-  const inline = new Words(words.command, tcl.items(words.text('time series')), words.place);
-  return readSeries(inline.type(SERIES_TYPES), inline, tcl);
+  const inline = new Words(words.command, host.items(words.text('time series')), words.place);
+  return readSeries(inline.type(SERIES_TYPES), inline, host);
 }
 
 function openPattern(words: Words, domain: Domain): Pattern {
@@ -33,13 +33,13 @@ export function readTags(
   return listed?.numbers() ?? inRange;
 }
 
-function elementLoad(words: Words, { domain, tcl }: Context): void {
+function elementLoad(words: Words, { domain, host }: Context): void {
   const { place } = words;
   const uniform = words.after('-beamUniform');
   if (!uniform) return domain.notices.add('ignored', 'This load along an element is left out.', place);
   const [across = 0, along = 0] = uniform.numbers();
   if (across !== 0) domain.notices.add('ignored', 'The load across the elements is left out.', place);
-  tcl.spend(domain.beams.size);
+  host.spend(domain.beams.size);
   for (const tag of readTags(words, ['-ele'], ['-range'], domain.beams.keys())) {
     const nodes = domain.beams.get(tag)?.nodes;
     if (!nodes) throw words.error(tag, 'is not the tag of any element');
@@ -52,9 +52,9 @@ function elementLoad(words: Words, { domain, tcl }: Context): void {
 }
 
 export const patternCommands: CommandTable = {
-  timeSeries(words, { domain, tcl }) {
+  timeSeries(words, { domain, host }) {
     const [type, tag] = [words.type(SERIES_TYPES), words.integer('tag')];
-    domain.define(domain.series, tag, readSeries(type, words, tcl), words);
+    domain.define(domain.series, tag, readSeries(type, words, host), words);
   },
   pattern(words, context) {
     const { domain, runBody } = context;
@@ -89,8 +89,8 @@ export const patternCommands: CommandTable = {
     else openPattern(words, domain).motions.push({ node, dof, value });
   },
   eleLoad: elementLoad,
-  loadConst(words, { domain, tcl }) {
-    tcl.spend(domain.patterns.size / 8);
+  loadConst(words, { domain, host }) {
+    host.spend(domain.patterns.size / 8);
     for (const pattern of domain.patterns.values()) pattern.held = factorOf(pattern, domain.time);
     domain.time = words.after('-time')?.number('time') ?? domain.time;
   },

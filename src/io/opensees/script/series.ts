@@ -1,22 +1,21 @@
 // Time series: the factor on a pattern, as a function of the pseudo-time.
-import { existingFile } from '../../tcl/commands/files.ts';
-import type { Interpreter } from '../../tcl/interpreter.ts';
+import type { Host } from './command.ts';
 import type { Series } from './domain.ts';
 import { Words } from './words.ts';
 
 /** The numbers of a list in braces, or those that follow one by one. */
-function readList(words: Words | undefined, tcl: Interpreter): number[] | undefined {
+function readList(words: Words | undefined, host: Host): number[] | undefined {
   if (!words || !/\s/.test(words.next ?? '')) return words?.numbers();
-  const list = new Words(words.command, tcl.items(words.text('list')), words.place);
+  const list = new Words(words.command, host.items(words.text('list')), words.place);
   const values = list.numbers();
   list.end();
   return values;
 }
 
-function readFile(words: Words | undefined, tcl: Interpreter): number[] | undefined {
+function readFile(words: Words | undefined, host: Host): number[] | undefined {
   if (!words) return undefined;
-  const { name, text } = existingFile(tcl, words.text('file name'));
-  tcl.spendOnText(text.length * 4);
+  const { name, text } = host.readFile(words.text('file name'));
+  host.spend(text.length / 4);
   return text.split('\n').flatMap((row, i) => {
     const line = new Words(words.command, row.match(/[^\s,]+/g) ?? [], { file: name, line: i + 1 });
     const values = line.numbers();
@@ -25,15 +24,15 @@ function readFile(words: Words | undefined, tcl: Interpreter): number[] | undefi
   });
 }
 
-function path(words: Words, tcl: Interpreter): Series {
-  const values = readList(words.after('-values'), tcl) ?? readFile(words.after('-filePath'), tcl);
+function path(words: Words, host: Host): Series {
+  const values = readList(words.after('-values'), host) ?? readFile(words.after('-filePath'), host);
   if (!values?.length) throw words.error(words.after('-filePath')?.next ?? '-values', 'gives no values');
   if (words.after('-prependZero')) values.unshift(0);
   const start = words.after('-startTime')?.number('start time') ?? 0;
   const interval = words.after('-dt')?.number('time step') ?? 1;
   const times =
-    readList(words.after('-time'), tcl) ??
-    readFile(words.after('-fileTime'), tcl) ??
+    readList(words.after('-time'), host) ??
+    readFile(words.after('-fileTime'), host) ??
     values.map((_, i) => start + i * interval);
   if (times.length !== values.length) {
     throw words.error('-time', `gives ${times.length} times for ${values.length} values`);
@@ -61,7 +60,7 @@ function wave(words: Words, shape: (angle: number) => number): Series {
   return (time) => (time < start || time > end ? 0 : shape((2 * Math.PI * (time - start)) / period + shift));
 }
 
-const SERIES: Record<string, (words: Words, tcl: Interpreter) => Series> = {
+const SERIES: Record<string, (words: Words, host: Host) => Series> = {
   Linear: () => (time) => time,
   Constant: () => () => 1,
   Path: path,
@@ -72,9 +71,9 @@ const SERIES: Record<string, (words: Words, tcl: Interpreter) => Series> = {
 };
 export const SERIES_TYPES = Object.keys(SERIES);
 
-export function readSeries(type: string, words: Words, tcl: Interpreter): Series {
+export function readSeries(type: string, words: Words, host: Host): Series {
   if (!SERIES_TYPES.includes(type)) throw words.error(type, `is none of ${SERIES_TYPES.join(', ')}`);
   const factor = words.after('-factor')?.number('factor') ?? 1;
-  const series = SERIES[type](words, tcl);
+  const series = SERIES[type](words, host);
   return (time) => factor * series(time);
 }
