@@ -6,6 +6,7 @@ import { EXIT } from './exit.ts';
 import { addExport, addImport } from './opensees.ts';
 import { addRun } from './run.ts';
 import { addServe } from './serve.ts';
+import { addStudy } from './study.ts';
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as {
   version: string;
@@ -17,6 +18,7 @@ const program = new Command('pushover-studio')
   .exitOverride();
 addServe(program);
 addRun(program);
+addStudy(program);
 addImport(program);
 addExport(program);
 

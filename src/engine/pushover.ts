@@ -7,7 +7,7 @@ import {
   collapsed,
   axialCollapse,
   overloaded,
-  stuck,
+  notConverged,
   unstableWarning,
   type Ending,
 } from './endings.ts';
@@ -94,14 +94,14 @@ class Run implements Pushover {
 
     const loading = new Stepper(this.path, 'load');
     const outcome = loading.advanceTo(axial);
-    if (outcome === 'stuck') return stuck(model);
+    if (outcome === 'stuck') return notConverged(model);
     if (outcome === 'collapsed')
       return axialCollapse(model, Math.abs(loading.position), capacityUpTo(Infinity));
 
     if (isStable(column, 'free')) {
       const periods = model.column.mass ? periodsOf(column, model.column.mass) : [];
       if (periods.length > 0) result.periods = periods;
-    } else if (isStable(column, 'held')) result.warning = unstableWarning(model);
+    } else if (isStable(column, 'held')) Object.assign(result, unstableWarning(model));
     else return buckledStraight(model, capacityUpTo(Infinity));
 
     // Round-off sways a symmetric column a little.
@@ -115,7 +115,7 @@ class Run implements Pushover {
     const { model, result } = this;
     const row = result.force.length;
     const outcome = push.advanceTo(this.targets[row]);
-    if (outcome === 'stuck') return stuck(model, push.position);
+    if (outcome === 'stuck') return notConverged(model, push.position);
     if (push.collapse)
       return collapsed(model, push.position, push.collapse.mode, result.stations[push.collapse.station]);
     if (push.jump > MARKED_JUMP * this.largestForce) result.events.push({ kind: 'snap-back', row });

@@ -1,3 +1,5 @@
+import type { MessageParts } from '../model/message.ts';
+
 export type Status = 'completed' | 'axial-failure' | 'not-converged';
 
 export type EventKind =
@@ -31,6 +33,9 @@ export interface Result {
   message?: string;
   /** Something that a reader of the curve must know, although the run went on. */
   warning?: string;
+  /** The same two, with their amounts as data. */
+  messageParts?: MessageParts;
+  warningParts?: MessageParts;
   /** With `axial-failure`: whether the axial load alone did it, or the push. */
   failure?: { stage: 'axial-load' | 'push'; capacity?: number };
   displacement: number[];

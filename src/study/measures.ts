@@ -2,7 +2,7 @@
 import { dissipatedEnergy, strengthOf } from '../engine/measures/curve.ts';
 import { hingeLength, peakCurvature } from '../engine/measures/profile.ts';
 import type { Result } from '../engine/result.ts';
-import { displayUnit, type DisplaySystem, type Quantity } from '../model/units.ts';
+import { displayUnit, type DisplaySystem, type Quantity, type UnitSystem } from '../model/units.ts';
 import type { Run } from './run.ts';
 
 export const MEASURE_KEYS = [
@@ -50,6 +50,11 @@ export function measureUnit(key: MeasureKey, display: DisplaySystem): string {
   return key === 'lossDrift' ? '%' : displayUnit(MEASURES[key].quantity, 'N-mm', display).label;
 }
 
+export function measureTitle(key: MeasureKey, display: DisplaySystem): string {
+  const unit = measureUnit(key, display);
+  return unit ? `${MEASURES[key].name} (${unit})` : MEASURES[key].name;
+}
+
 const known = new WeakMap<Result, Measures>();
 
 function measure({ model }: Run, result: Result): Measures {
@@ -64,14 +69,24 @@ function measure({ model }: Run, result: Result): Measures {
   };
 }
 
-/** In display units. A measure that the run did not reach is left out, as are all until it has ended. */
-export function measuresOf(run: Run, display: DisplaySystem): Measures {
-  const { result, model } = run;
+/** In the model's units. A measure that the run did not reach is left out, as are all until it has ended. */
+export function ownMeasures(run: Run): Measures {
+  const { result } = run;
   if (run.state !== 'done' || !result || run.rows < 2) return {};
-  const own = known.get(result) ?? known.set(result, measure(run, result)).get(result)!;
-  const shown = MEASURE_KEYS.filter((key) => Number.isFinite(own[key])).map((key) => [
-    key,
-    own[key]! * displayUnit(MEASURES[key].quantity, model.units, display).factor,
-  ]);
-  return Object.fromEntries(shown);
+  if (!known.has(result)) {
+    const reached = Object.entries(measure(run, result)).filter(([, value]) => Number.isFinite(value));
+    known.set(result, Object.fromEntries(reached));
+  }
+  return known.get(result)!;
+}
+
+export function inDisplayUnits(own: Measures, units: UnitSystem, display: DisplaySystem): Measures {
+  const reached = MEASURE_KEYS.filter((key) => key in own);
+  return Object.fromEntries(
+    reached.map((key) => [key, own[key]! * displayUnit(MEASURES[key].quantity, units, display).factor]),
+  );
+}
+
+export function measuresOf(run: Run, display: DisplaySystem): Measures {
+  return inDisplayUnits(ownMeasures(run), run.model.units, display);
 }

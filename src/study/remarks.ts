@@ -1,34 +1,25 @@
 // What a reader of a panel must be told beside its verdict.
-import { brief } from '../model/rules.ts';
+import { inWords } from '../model/message.ts';
 import { layoutOf } from '../model/mesh.ts';
 import type { Model } from '../model/types.ts';
-import { displayUnit, usualDisplay, type DisplaySystem } from '../model/units.ts';
+import type { DisplaySystem } from '../model/units.ts';
 import { warningsOf } from '../model/warnings.ts';
+import type { Variant } from './plan.ts';
 import type { Run } from './run.ts';
 
-/** The engine words its messages in the display units that suit the model, which need not be those on screen. */
-export function inDisplayUnits(message: string, { units }: Model, display: DisplaySystem): string {
-  if (display === usualDisplay(units)) return message;
-  return (['force', 'length'] as const).reduce((text, quantity) => {
-    const [from, to] = [usualDisplay(units), display].map((system) => displayUnit(quantity, units, system));
-    const amount = new RegExp(`(\\d[\\d.]*(?:e[+-]\\d+)?) ${from.label}\\b`, 'g');
-    return text.replace(amount, (_, value) => `${brief((value * to.factor) / from.factor)} ${to.label}`);
-  }, message);
-}
-
 export function remarkOn({ error, result, model }: Run, display: DisplaySystem): string | undefined {
-  const message = [result?.warning, result?.message].filter(Boolean).join(' ');
-  return error ?? (message ? inDisplayUnits(message, model, display) : undefined);
+  const messages = [result?.warningParts, result?.messageParts].filter((message) => message !== undefined);
+  return error ?? (messages.map((message) => inWords(message, model.units, display)).join(' ') || undefined);
 }
 
 /** What went wrong in some runs, in words. Runs with the same thing to say share a line. */
 export function remarksOf(series: { name: string; run: Run }[], display: DisplaySystem = 'SI'): string[] {
-  const speakers = new Map<string, string[]>();
+  const namesByRemark = new Map<string, string[]>();
   for (const { name, run } of series) {
     const remark = remarkOn(run, display);
-    if (remark) speakers.set(remark, [...(speakers.get(remark) ?? []), name]);
+    if (remark) namesByRemark.set(remark, [...(namesByRemark.get(remark) ?? []), name]);
   }
-  return [...speakers].map(([remark, names]) =>
+  return [...namesByRemark].map(([remark, names]) =>
     names.length === series.length ? remark : `${names.join(', ')}: ${remark}`,
   );
 }
@@ -41,4 +32,11 @@ export function whyNotAveraged(model: Model, display: DisplaySystem): string | u
   }
   return warningsOf(model, display).find(({ path }) => path[0] === 'nonlocal' || path[0] === 'materials')
     ?.message;
+}
+
+/** All that goes beside the verdict on one method's runs. */
+export function methodRemarks(series: (Variant & { run: Run })[], display: DisplaySystem): string[] {
+  const finest = series.at(-1);
+  const cause = finest?.method === 'nonlocal' && whyNotAveraged(finest.model, display);
+  return [...(cause ? [cause] : []), ...remarksOf(series, display)];
 }

@@ -1,7 +1,5 @@
-import { startPushover } from '../engine/pushover.ts';
-import { consistencyProblems } from '../model/consistency.ts';
-import { ModelError } from '../model/problems.ts';
 import type { Model } from '../model/types.ts';
+import { startRun } from '../study/run.ts';
 import { batcher, type Batch } from './batch.ts';
 
 /** How long a worker solves before it looks for a cancellation. */
@@ -33,10 +31,7 @@ export function createSolver(sliceMs = SLICE_MS) {
     },
     async solve(job: number, model: Model) {
       current = job;
-      // A study refines a checked model, which can take it past the size limits.
-      const problems = consistencyProblems(model);
-      if (problems.length > 0) throw new ModelError(problems);
-      const run = startPushover(model);
+      const run = startRun(model);
       const takeBatch = batcher(run.result);
       for (let going = true, slice = 1, sendAt = 1; going && current === job; slice++) {
         const deadline = performance.now() + sliceMs;

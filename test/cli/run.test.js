@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { runPushover } from '../../src/engine/index.ts';
+import { runPushover } from '../../src/study/index.ts';
 import { serving, workFolder } from '../support/cli.js';
 import { column } from '../support/fixtures.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createRecorder, runPushover, startPushover } from '../../src/engine/index.ts';
+import { createRecorder, runPushover, startPushover } from '../../src/study/index.ts';
 import { fibersOf } from '../../src/model/fibers.ts';
 import { EI, elasticColumn, L } from '../support/elastic.js';
 import { column } from '../support/fixtures.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { forceGap, peakCurvature, runPushover } from '../../src/engine/index.ts';
+import { forceGap, peakCurvature, runPushover } from '../../src/study/index.ts';
 import { benchmark } from '../../src/model/examples/benchmark.ts';
 import { column, relativeGap } from '../support/fixtures.js';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { sweepColumn } from '../../scripts/sweep/columns.ts';
 import { stepGap } from '../../scripts/sweep/step-gap.ts';
-import { createRecorder, runPushover } from '../../src/engine/index.ts';
+import { createRecorder, runPushover } from '../../src/study/index.ts';
 import { column, largest } from '../support/fixtures.js';
 
 const local = (elements, step) =>

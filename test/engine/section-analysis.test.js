@@ -7,7 +7,7 @@ import {
   materialResponse,
   parseModel,
   runPushover,
-} from '../../src/engine/index.ts';
+} from '../../src/study/index.ts';
 import { sensesOf } from '../../src/engine/section-analysis/input.ts';
 import { interaction, momentAt } from '../../src/engine/section-analysis/interaction.ts';
 import { momentCurvature } from '../../src/engine/section-analysis/moment-curvature.ts';

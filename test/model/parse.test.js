@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ModelError, parseModel, runPushover } from '../../src/engine/index.ts';
+import { ModelError, parseModel, runPushover } from '../../src/study/index.ts';
 import { withValue } from '../../src/model/edit.ts';
 import { checkModel } from '../../src/model/parse.ts';
 import { readFixture } from '../support/fixtures.js';

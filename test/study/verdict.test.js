@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { inDisplayUnits, remarksOf, whyNotAveraged } from '../../src/study/remarks.ts';
+import { notConverged } from '../../src/engine/endings.ts';
+import { remarksOf, whyNotAveraged } from '../../src/study/remarks.ts';
 import { verdictOf } from '../../src/study/verdict.ts';
 import { benchmarkWith, solvedSeries } from '../support/runs.js';
 
@@ -116,13 +117,15 @@ describe('remarks', () => {
   });
 
   it('name the runs that they are about', () => {
-    const stuck = mesh(16, { status: 'not-converged', message: 'No equilibrium.' });
+    const stuck = mesh(16, { status: 'not-converged', messageParts: ['No equilibrium.'] });
     stuck.run.model = benchmarkWith();
     expect(remarksOf([mesh(8), stuck])).toEqual(['16 elements: No equilibrium.']);
   });
 
   it('convert lengths and leave percentages', () => {
-    expect(inDisplayUnits('At -25.4 mm (1.59% drift)', benchmarkWith(), 'US')).toBe('At -1 in (1.59% drift)');
+    const model = benchmarkWith();
+    const run = { model, result: notConverged(model, -25.4) };
+    expect(remarksOf([{ run }], 'US')[0]).toMatch(/^At a top displacement of -1 in \(-1.59% drift\)/);
   });
 
   it('say why a nonlocal panel is not nonlocal', () => {

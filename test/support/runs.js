@@ -1,9 +1,8 @@
-import { runPushover } from '../../src/engine/pushover.ts';
 import { withValue } from '../../src/model/edit.ts';
 import { benchmark } from '../../src/model/examples/benchmark.ts';
 import { parseModel } from '../../src/model/parse.ts';
 import { variantsOf } from '../../src/study/plan.ts';
-import { emptyRun } from '../../src/study/run.ts';
+import { solveRun } from '../../src/study/run.ts';
 
 /** The benchmark column, with some fields changed: `{ 'loading.axial': 0 }`. */
 export function benchmarkWith(changes = {}) {
@@ -11,13 +10,9 @@ export function benchmarkWith(changes = {}) {
   return parseModel(Object.entries(changes).reduce(edit, benchmark));
 }
 
-/** A finished run, as the studio holds it. */
-export function solved(model) {
-  const result = runPushover(model);
-  return { ...emptyRun(model), state: 'done', result, rows: result.force.length };
-}
+export { solveRun as solved };
 
 /** One panel's runs, finished. */
 export function solvedSeries(model, method, display) {
-  return variantsOf(model, method, display).map((variant) => ({ ...variant, run: solved(variant.model) }));
+  return variantsOf(model, method, display).map((variant) => ({ ...variant, run: solveRun(variant.model) }));
 }

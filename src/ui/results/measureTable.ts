@@ -8,16 +8,10 @@ import type { Color } from '../plot/colors.ts';
 import { rangeOf } from '../plot/range.ts';
 import type { Axis, Curve, PlotSpec } from '../plot/spec.ts';
 import { driftUnit, withUnit } from '../state/units.ts';
-import { MEASURE_KEYS, type MeasureKey } from '../../study/measures.ts';
-import { MEASURES, measuresOf, measureUnit } from '../../study/measures.ts';
+import { MEASURE_KEYS, MEASURES, measuresOf, measureTitle, type MeasureKey } from '../../study/measures.ts';
 import { isForceBased, METHOD_NAMES } from '../../study/methods.ts';
 import { activeSweep } from '../../study/plan.ts';
 import type { Pinned, Series } from './useStudy.ts';
-
-export function measureTitle(key: MeasureKey, display: DisplaySystem): string {
-  const unit = measureUnit(key, display);
-  return unit ? `${MEASURES[key].name} (${unit})` : MEASURES[key].name;
-}
 
 /** What limits the trust in a run's measures, in a few words. Empty if nothing does. */
 export function caveatOf({ state, result, rows, model }: Run): string {

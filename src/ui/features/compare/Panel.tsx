@@ -8,7 +8,7 @@ import { ForcePlot } from './ForcePlot.tsx';
 import { METHOD_NAMES } from '../../../study/methods.ts';
 import { PanelHead } from '../../results/PanelHead.tsx';
 import { ProfilePlots } from './ProfilePlots.tsx';
-import { remarksOf, whyNotAveraged } from '../../../study/remarks.ts';
+import { methodRemarks } from '../../../study/remarks.ts';
 import type { Underlay } from '../../results/underlays.ts';
 import { useSameRuns } from './useSameRuns.ts';
 import type { Series } from '../../results/useStudy.ts';
@@ -28,14 +28,15 @@ export function Panel({ method, series: latest, axes, beneath, withStrain }: Pro
   const display = useView((state) => state.units);
   const { title } = METHOD_NAMES[method];
   const verdict = useMemo(() => verdictOf(series, display), [series, display]);
-  const finest = latest.at(-1)!.model;
-  const cause = useMemo(
-    () => (method === 'nonlocal' ? whyNotAveraged(finest, display) : undefined),
-    [method, finest, display],
-  );
   // A remark stays for as long as its faded curve does, so that the plots keep their size during a drag.
-  const told = series.map(({ name, run }) => ({ name, run: run.previous ?? run }));
-  const remarks = [...(cause ? [cause] : []), ...remarksOf(told, display)];
+  const remarks = useMemo(
+    () =>
+      methodRemarks(
+        series.map((one) => ({ ...one, run: one.run.previous ?? one.run })),
+        display,
+      ),
+    [series, display],
+  );
   return (
     <section
       className="panel"

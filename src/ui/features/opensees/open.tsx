@@ -12,7 +12,7 @@ import { ImportDialog } from './ImportDialog.tsx';
 import './opensees.css';
 import { readScripts } from './session.ts';
 import { useImport } from './store.ts';
-import { withOwnStudy } from './study.ts';
+import { withOwnStudy } from '../../../io/opensees/study.ts';
 
 export const showImport = () => openDialog(<ImportDialog />);
 export const showExport = () => openDialog(<ExportDialog />);

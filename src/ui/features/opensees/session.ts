@@ -13,7 +13,7 @@ import { currentModel, replaceModel } from '../../state/model.ts';
 import { setView } from '../../state/view.ts';
 import type { importer } from './importer.ts';
 import { useImport } from './store.ts';
-import { withOwnStudy } from './study.ts';
+import { withOwnStudy } from '../../../io/opensees/study.ts';
 
 function ask<Answer>(job: (api: Remote<typeof importer>) => Promise<Answer>, signal?: AbortSignal) {
   return askOnce(

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { convertModel, parseModel } from '../../../../src/engine/index.ts';
+import { convertModel, parseModel } from '../../../../src/study/index.ts';
 import { defaultDesign, matchesDesign, SHAPES } from '../../../../src/model/detailing/index.ts';
 import { benchmark } from '../../../../src/model/examples/benchmark.ts';
 import { fibersOf } from '../../../../src/model/fibers.ts';

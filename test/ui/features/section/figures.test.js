@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseModel, runPushover } from '../../../../src/engine/index.ts';
+import { parseModel, runPushover } from '../../../../src/study/index.ts';
 import { interaction } from '../../../../src/engine/section-analysis/interaction.ts';
 import { momentCurvature } from '../../../../src/engine/section-analysis/moment-curvature.ts';
 import { benchmark } from '../../../../src/model/examples/benchmark.ts';

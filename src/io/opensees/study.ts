@@ -1,7 +1,7 @@
-import { isNonlocal } from '../../../io/opensees/nonlocal.ts';
-import { LIMITS } from '../../../model/limits.ts';
-import { checkModel } from '../../../model/parse.ts';
-import type { Model, Study } from '../../../model/types.ts';
+import { isNonlocal } from './nonlocal.ts';
+import { LIMITS } from '../../model/limits.ts';
+import { checkModel } from '../../model/parse.ts';
+import type { Model, Study } from '../../model/types.ts';
 
 /** Beyond this many elements, a study looks at coarser meshes only. */
 const FINE = 32;

@@ -1,0 +1,89 @@
+import { Option, type Command } from 'commander';
+import { toCsv } from '../io/csv.ts';
+import { isScriptName } from '../io/opensees/script/entry.ts';
+import { withOwnStudy } from '../io/opensees/study.ts';
+import { formatNumber } from '../model/format.ts';
+import type { Model } from '../model/types.ts';
+import { usualDisplay } from '../model/units.ts';
+import { inDisplayUnits, MEASURE_KEYS, measureTitle, type MeasureKey } from '../study/measures.ts';
+import { METHOD_NAMES } from '../study/methods.ts';
+import { runStudy, type StudyResult, type StudyRun, type StudyVerdict } from '../study/run-study.ts';
+import { EXIT } from './exit.ts';
+import { addScriptOptions, readColumn, type ScriptOptions } from './opensees.ts';
+import { plain } from './summary.ts';
+
+interface StudyOptions extends ScriptOptions {
+  json?: boolean;
+  csv?: boolean;
+}
+
+/** The measures that fit a terminal's width. */
+const SUMMARY_KEYS: MeasureKey[] = ['peakForce', 'lossDrift', 'peakCurvature'];
+
+function measureColumns({ units }: Model, runs: StudyRun[], keys: readonly MeasureKey[]) {
+  const display = usualDisplay(units);
+  const shown = runs.map(({ measures }) => inDisplayUnits(measures, units, display));
+  return keys.map((key) => ({ name: measureTitle(key, display), values: shown.map((own) => own[key]) }));
+}
+
+function studyCsv(model: Model, { runs }: StudyResult): string {
+  return toCsv([
+    { name: 'Method', values: runs.map(({ method }) => METHOD_NAMES[method].title) },
+    { name: 'Run', values: runs.map(({ name }) => name) },
+    ...measureColumns(model, runs, MEASURE_KEYS),
+    { name: 'Status', values: runs.map(({ result, error }) => result?.status ?? error) },
+  ]);
+}
+
+function tableLines(model: Model, runs: StudyRun[]): string[] {
+  const width = Math.max(...runs.map(({ name }) => name.length));
+  const columns = measureColumns(model, runs, SUMMARY_KEYS).map(({ name, values }) => [
+    name,
+    ...values.map((value) => (value === undefined ? '–' : formatNumber(value, 4)).padStart(name.length)),
+  ]);
+  return ['', ...runs.map(({ name }) => name)].map((name, row) =>
+    ['', name.padEnd(width), ...columns.map((cells) => cells[row])].join('  '),
+  );
+}
+
+function verdictLines({ method, headline, detail, remarks }: StudyVerdict): string[] {
+  return [
+    `${METHOD_NAMES[method].title}: ${headline}. ${detail}`,
+    ...remarks.map((text) => `Warning: ${text}`),
+  ];
+}
+
+function studySummary(model: Model, { runs, verdicts }: StudyResult): string {
+  const blocks = verdicts.flatMap((verdict) => [
+    '',
+    ...verdictLines(verdict),
+    ...tableLines(
+      model,
+      runs.filter(({ method }) => method === verdict.method),
+    ),
+  ]);
+  return [model.name, ...blocks].map(plain).join('\n');
+}
+
+function study(files: string[], options: StudyOptions): void {
+  const read = readColumn(files, options).model;
+  // A script has no study of its own, so it gets the one that the studio gives it.
+  const model = files.some(isScriptName) ? withOwnStudy(read) : read;
+  const result = runStudy(model);
+  if (options.json) console.log(JSON.stringify(result));
+  else console.log((options.csv ? studyCsv : studySummary)(model, result));
+  if (options.csv) console.error(result.verdicts.flatMap(verdictLines).map(plain).join('\n'));
+  const failed = result.runs.some((run) => run.result?.status === 'not-converged');
+  process.exitCode = failed ? EXIT.notConverged : EXIT.done;
+}
+
+export function addStudy(program: Command): void {
+  const command = program
+    .command('study')
+    .description("run a column's study of meshes or of a parameter, and print the verdicts")
+    .argument('<files...>')
+    .addOption(new Option('--json', 'print every run and verdict').conflicts('csv'))
+    .option('--csv', 'print the measures of each run')
+    .action(study);
+  addScriptOptions(command);
+}
