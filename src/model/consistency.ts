@@ -1,32 +1,33 @@
 // The rules that involve more than one field.
 import { designProblems } from './detailing/check.ts';
-import { fiberCount, polygonMoments, stripsOf } from './fibers.ts';
+import { fiberCount, fibersOf, polygonMoments, stripsOf } from './fibers.ts';
+import { END_NAMES, lawsOf } from './laws.ts';
 import { LIMITS } from './limits.ts';
+import { loadHeights, loadsOf, totalOf } from './loads.ts';
 import { entryOf, withDefaults, type MaterialType } from './materials.ts';
 import { layoutOf } from './mesh.ts';
 import { fieldName, problemAt, valueAt, type Path, type Problem } from './problems.ts';
 import { stepCount } from './protocol.ts';
 import { brief } from './rules.ts';
-import type { Model, Part, Point, Section } from './types.ts';
+import { sectionsOf } from './sections.ts';
+import type { Model, Part, Point, Section, Segment } from './types.ts';
 
 const thousands = (value: number) => value.toLocaleString('en-US');
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 const differ = (a: number, b: number) => Math.abs(a - b) > 1e-6 * b;
 
-export function sectionsOf(model: Model): { path: Path; section: Section }[] {
-  const further = Object.entries(model.sections ?? {});
-  return [
-    { path: ['section'], section: model.section },
-    ...further.map(([name, section]) => ({ path: ['sections', name], section })),
-  ];
-}
+export { sectionsOf };
 
 function materialProblems(model: Model): Problem[] {
-  return Object.entries(model.materials).flatMap(([name, material]) => {
+  const named = Object.entries(model.materials).map(([name, material]) => ({
+    path: ['materials', name],
+    material,
+  }));
+  return [...named, ...lawsOf(model)].flatMap(({ path, material }) => {
     const conflict = entryOf(material).conflict?.(withDefaults<MaterialType>(material));
     if (!conflict) return [];
     const [key, rule] = conflict;
-    return [problemAt(['materials', name, key], valueAt(material, [key]), rule)];
+    return [problemAt([...path, key], valueAt(material, [key]), rule)];
   });
 }
 
@@ -64,6 +65,23 @@ function partProblems(model: Model, part: Part, path: Path): Problem[] {
   return conflict ? [problemAt([...path, conflict[0]], valueAt(part, [conflict[0]]), conflict[1])] : [];
 }
 
+/** Why a section cannot stretch or bend, if it cannot. */
+function stiffnessFault(model: Model, section: Section): string | undefined {
+  const { parts, laws } = section;
+  if (parts.length === 0) {
+    return laws?.axial && laws.bending
+      ? undefined
+      : 'is empty, but a section needs fibers, or both an axial and a bending law';
+  }
+  if (parts.some((part) => part.hole) && !(sum(fibersOf(section).map((fiber) => fiber.area)) > 0)) {
+    return 'have holes that take away all of the area';
+  }
+  const offsets = stripsOf(section).map((strip) => strip.offset);
+  const bends =
+    laws?.bending || offsets.some((offset) => Math.abs(offset - offsets[0]) > 2e-9 * model.column.length);
+  return bends ? undefined : 'put every fiber at one y, but a section needs two levels or more to bend';
+}
+
 function sectionProblems(model: Model): Problem[] {
   let fibersSoFar = 0;
   return sectionsOf(model).flatMap(({ path, section }) => {
@@ -81,10 +99,8 @@ function sectionProblems(model: Model): Problem[] {
     }
     const problems = section.parts.flatMap((part, i) => partProblems(model, part, [...parts, i]));
     if (problems.length > 0) return problems;
-    const offsets = stripsOf(section).map((strip) => Math.abs(strip.offset));
-    if (offsets.length > 1 && offsets.some((offset) => offset > 1e-9 * model.column.length)) return [];
-    const message = `${fieldName(parts)} put every fiber at one y, but a section needs two levels or more to bend.`;
-    return [{ path: parts, message }];
+    const fault = stiffnessFault(model, section);
+    return fault ? [{ path: parts, message: `${fieldName(parts)} ${fault}.` }] : [];
   });
 }
 
@@ -94,19 +110,84 @@ function drawingProblems(model: Model): Problem[] {
   );
 }
 
+function sectionNameProblems(model: Model, { section }: { section?: string }, path: Path): Problem[] {
+  if (section === undefined || Object.hasOwn(model.sections ?? {}, section)) return [];
+  return [problemAt([...path, 'section'], section, 'the name of an entry in `sections`')];
+}
+
+function stationProblems(model: Model, segment: Segment, path: Path): Problem[] {
+  const { stations, formulation = model.mesh.formulation } = segment;
+  if (!stations) return [];
+  const places = new Set(stations.flatMap(({ at, weight }) => (weight === 0 ? [] : [at])));
+  const rule =
+    (!(sum(stations.map((station) => station.weight)) > 0) && 'points whose weights sum to more than 0') ||
+    (formulation !== 'force' &&
+      places.size < 2 &&
+      'points at two places or more in a displacement-based element');
+  return [
+    ...(rule ? [problemAt([...path, 'stations'], stations, rule)] : []),
+    ...stations.flatMap((station, i) => sectionNameProblems(model, station, [...path, 'stations', i])),
+  ];
+}
+
+function endProblems(model: Model): Problem[] {
+  return END_NAMES.flatMap((name) => {
+    const end = model.column.ends?.[name];
+    const path = ['column', 'ends', name];
+    if (!end) return [];
+    if (end.section === undefined || end.gaugeLength) return sectionNameProblems(model, end, path);
+    return [
+      problemAt(
+        [...path, 'gaugeLength'],
+        undefined,
+        "the length that turns the section's strains into displacements",
+      ),
+    ];
+  });
+}
+
+function loadProblems(model: Model): Problem[] {
+  const { control, pattern, legs, targets } = model.loading;
+  const nodes = loadHeights(model);
+  const listed = nodes
+    .slice(0, 12)
+    .map((node) => brief(node, 8))
+    .join(', ');
+  const heights = [
+    { path: ['loading', 'control'], height: control },
+    ...loadsOf(model.loading).map(({ path, load }) => ({ path: [...path, 'height'], height: load.height })),
+  ];
+  const problems = heights.flatMap(({ path, height }) =>
+    height === undefined || nodes.some((node) => Math.abs(node - height) <= 1e-6 * model.column.length)
+      ? []
+      : [problemAt(path, height, `a height at which a segment begins or ends (${listed})`)],
+  );
+  const largest = (pattern ?? []).reduce((most, { lateral = 0 }) => Math.max(most, Math.abs(lateral)), 0);
+  if (pattern && Math.abs(totalOf(pattern, 'lateral')) <= 1e-9 * largest) {
+    problems.push(problemAt(['loading', 'pattern'], pattern, 'loads whose lateral forces do not sum to 0'));
+  }
+  if (legs && legs.length > targets.length) {
+    problems.push(
+      problemAt(
+        ['loading', 'targets'],
+        targets,
+        `at least ${legs.length} targets, one for each entry of loading.legs`,
+      ),
+    );
+  }
+  return problems;
+}
+
 function segmentProblems(model: Model): Problem[] {
   const { segments, length } = model.column;
   if (!segments) return [];
   const problems = segments.flatMap((segment, i) => {
     const path = ['column', 'segments', i];
-    if (segment.section !== undefined && !Object.hasOwn(model.sections ?? {}, segment.section)) {
-      return [problemAt([...path, 'section'], segment.section, 'the name of an entry in `sections`')];
-    }
     if (segment.elementLengths && differ(sum(segment.elementLengths), segment.length)) {
       const rule = `lengths that sum to the segment's ${segment.length}`;
       return [problemAt([...path, 'elementLengths'], segment.elementLengths, rule)];
     }
-    return [];
+    return [...sectionNameProblems(model, segment, path), ...stationProblems(model, segment, path)];
   });
   const total = sum(segments.map((segment) => segment.length));
   if (differ(total, length)) {
@@ -126,7 +207,11 @@ function sizeProblems(model: Model): Problem[] {
   const layout = layoutOf(model);
   const strips = new Map(sectionsOf(model).map(({ section }) => [section, stripsOf(section).length]));
   const stations = sum(layout.map((element) => element.points));
-  const fibers = sum(layout.map((element) => element.points * strips.get(element.section)!));
+  const fibers = sum(
+    layout.map(({ points, section, stations: own }) =>
+      own ? sum(own.map((station) => strips.get(station.section)!)) : points * strips.get(section)!,
+    ),
+  );
   const sizes: [string, number, number][] = [
     ['steps', rows - 1, LIMITS.steps],
     ['rows × stations', rows * stations, LIMITS.storedValues],
@@ -156,6 +241,8 @@ export function consistencyProblems(model: Model): Problem[] {
     ...sectionProblems(model),
     ...drawingProblems(model),
     ...segmentProblems(model),
+    ...endProblems(model),
+    ...loadProblems(model),
     ...pinProblems(model),
   ];
   return problems.length > 0 ? problems : sizeProblems(model);

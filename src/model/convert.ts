@@ -1,7 +1,10 @@
 import { convertDesign } from './detailing/convert.ts';
+import { withValue } from './edit.ts';
+import { LAW_KINDS, lawsOf, type LawKind } from './laws.ts';
+import { mapLoads } from './loads.ts';
 import { entryOf, type Material } from './materials.ts';
 import { parameterAt } from './parameters.ts';
-import type { Model, Part, Section, Segment, Study } from './types.ts';
+import type { End, Load, Loading, Model, Part, Section, Segment, Study } from './types.ts';
 import { conversionFactor, type Quantity, type Units, type UnitSystem } from './units.ts';
 
 type Quantities<T> = { [K in T extends unknown ? keyof T : never]?: Quantity };
@@ -16,7 +19,13 @@ const PART: Quantities<Part> = {
   radius: 'length',
   area: 'area',
 };
-const SEGMENT: Quantities<Segment> = { length: 'length', elementLengths: 'length', nonlocalLength: 'length' };
+const SEGMENT: Quantities<Segment> = {
+  length: 'length',
+  elementLengths: 'length',
+  nonlocalLength: 'length',
+  weight: 'forcePerLength',
+};
+const LOAD: Quantities<Load> = { height: 'length', lateral: 'force', axial: 'force', moment: 'moment' };
 
 /** Converts the listed fields of an object, and the numbers in their lists. */
 export type Converter = <T extends object>(item: T, quantities: Quantities<T>) => T;
@@ -36,8 +45,17 @@ export function converter(from: Units, to: UnitSystem): Converter {
   };
 }
 
-export function convertMaterial(material: Material, from: Units, to: UnitSystem): Material {
-  const quantities = entryOf(material).parameters.map(({ key, quantity }) => [key, quantity]);
+export function convertMaterial(
+  material: Material,
+  from: Units,
+  to: UnitSystem,
+  kind: LawKind = 'fiber',
+): Material {
+  const { stress, modulus } = LAW_KINDS[kind];
+  const quantities = entryOf(material).parameters.map(({ key, quantity }) => [
+    key,
+    quantity === 'stress' ? (key.startsWith('E') ? modulus : stress) : quantity,
+  ]);
   return converter(from, to)(material, Object.fromEntries(quantities));
 }
 
@@ -50,26 +68,41 @@ export function convertModel(model: Model, units: UnitSystem, from: Units = mode
   if (units === from) return model;
   const convert = converter(from, units);
   const convertSection = (section: Section): Section => ({
-    ...section,
+    ...convert(section, { axis: 'length' }),
     parts: section.parts.map((part) => convert(part, PART)),
     ...(section.design && { design: convertDesign(section.design, from, units) }),
   });
-  const { mass, segments } = model.column;
-  return {
+  const { mass, segments, ends } = model.column;
+  const converted: Model = {
     ...model,
     units,
     materials: mapValues(model.materials, (material) => convertMaterial(material, from, units)),
     section: convertSection(model.section),
     ...(model.sections && { sections: mapValues(model.sections, convertSection) }),
     column: {
-      ...convert(model.column, { length: 'length' }),
+      ...convert(model.column, { length: 'length', weight: 'forcePerLength' }),
+      ...(ends && {
+        ends: mapValues<End, End>(ends, (end) => end && convert(end, { gaugeLength: 'length' })),
+      }),
       ...(mass && { mass: convert(mass, { perLength: 'massPerLength', top: 'mass' }) }),
       ...(segments && { segments: segments.map((segment) => convert(segment, SEGMENT)) }),
     },
     nonlocal: convert(model.nonlocal, { length: 'length' }),
-    loading: convert(model.loading, { axial: 'force', targets: 'length', step: 'length' }),
+    loading: convertLoading(model.loading, convert),
     ...(model.specimen && { specimen: convert(model.specimen, { peakForce: 'force' }) }),
     ...(model.study && { study: convertStudy(model.study, model, convert) }),
+  };
+  return lawsOf(model).reduce(
+    (sofar, { path, material, kind }) => withValue(sofar, path, convertMaterial(material, from, units, kind)),
+    converted,
+  );
+}
+
+function convertLoading(loading: Loading, convert: Converter): Loading {
+  const { legs, ...rest } = mapLoads(loading, (load) => convert(load, LOAD));
+  return {
+    ...convert(rest, { axial: 'force', targets: 'length', step: 'length', control: 'length' }),
+    ...(legs && { legs: legs.map((leg) => convert(leg, { step: 'length' })) }),
   };
 }
 

@@ -1,3 +1,4 @@
+import { mapLoads } from './loads.ts';
 import type { Path } from './problems.ts';
 import type { Model } from './types.ts';
 
@@ -11,7 +12,7 @@ export function withValue<T>(root: T, [key, ...rest]: Path, value: unknown): T {
   return copy as T;
 }
 
-/** The same column stretched to `length`, its segments in proportion. */
+/** The same column stretched to `length`, its segments and the heights of its loads in proportion. */
 export function withLength(model: Model, length: number): Model {
   const ratio = length / model.column.length;
   const segments = model.column.segments?.map((segment) => ({
@@ -19,7 +20,16 @@ export function withLength(model: Model, length: number): Model {
     length: segment.length * ratio,
     ...(segment.elementLengths && { elementLengths: segment.elementLengths.map((own) => own * ratio) }),
   }));
-  return { ...model, column: { ...model.column, length, ...(segments && length > 0 && { segments }) } };
+  if (!(length > 0)) return withValue(model, ['column', 'length'], length);
+  const { control } = model.loading;
+  const loading = mapLoads(model.loading, (load) =>
+    load.height ? { ...load, height: load.height * ratio } : load,
+  );
+  return {
+    ...model,
+    column: { ...model.column, length, ...(segments && { segments }) },
+    loading: sharing(model.loading, { ...loading, ...(control && { control: control * ratio }) }),
+  };
 }
 
 /** `next`, with every part of it that equals the same part of `old` taken from `old`, so that caches by identity hold. */

@@ -115,7 +115,7 @@ export function fibersOf(section: Section): Fiber[] {
   return section.parts.flatMap((part, index) =>
     cellsOf(part).map((cell) => {
       const { at, area } = measure(cell);
-      return { y: at[0], z: at[1], area, material: part.material, part: index };
+      return { y: at[0], z: at[1], area: part.hole ? -area : area, material: part.material, part: index };
     }),
   );
 }
@@ -128,14 +128,20 @@ export function fiberCount(section: Section): number {
 
 /** The y of the area centroid of all fibers, bars included. */
 export function centroidOf(fibers: Fiber[]): number {
+  if (fibers.length === 0) return 0;
   const area = fibers.reduce((sum, fiber) => sum + fiber.area, 0);
   return fibers.reduce((sum, fiber) => sum + fiber.area * fiber.y, 0) / area;
+}
+
+/** The y from which a section's strains and moments are measured. */
+export function axisOf(section: Section): number {
+  return section.axis ?? centroidOf(fibersOf(section));
 }
 
 /** Fibers of one material at one y, which behave alike in plane bending. */
 export interface Strip {
   material: string;
-  /** y, measured from the area centroid. */
+  /** y, measured from the axis. */
   offset: number;
   area: number;
 }
@@ -145,13 +151,13 @@ export function stripsOf(section: Section): Strip[] {
   const fibers = fibersOf(section).sort((a, b) =>
     a.material === b.material ? a.y - b.y : a.material < b.material ? -1 : 1,
   );
-  const centroid = centroidOf(fibers);
+  const axis = section.axis ?? centroidOf(fibers);
   const tolerance = 1e-10 * fibers.reduce((most, fiber) => Math.max(most, Math.abs(fiber.y)), 0);
   const strips: Strip[] = [];
   for (const { material, y, area } of fibers) {
     const last = strips.at(-1);
-    if (last?.material === material && y - centroid - last.offset <= tolerance) last.area += area;
-    else strips.push({ material, offset: y - centroid, area });
+    if (last?.material === material && y - axis - last.offset <= tolerance) last.area += area;
+    else strips.push({ material, offset: y - axis, area });
   }
   return strips;
 }
@@ -164,8 +170,9 @@ function extremePoints(cell: Cell): Point[] {
   return [start, end, ...quarters].flatMap((angle) => cell.radii.map((r) => polar(cell.center, r, angle)));
 }
 
-/** The box around the patches and the bar centres. */
+/** The box around the patches and the bar centers. */
 export function boundsOf(section: Section): { y: [number, number]; z: [number, number] } {
+  if (section.parts.length === 0) return { y: [0, 0], z: [0, 0] };
   const points = section.parts.flatMap(cellsOf).flatMap(extremePoints);
   const range = (axis: 0 | 1): [number, number] => [
     points.reduce((least, point) => Math.min(least, point[axis]), Infinity),

@@ -24,11 +24,11 @@ export function object<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
   return z.strictObject(shape, 'an object');
 }
 
-export function list<Item extends z.ZodMiniType>(item: Item, what: string, most: number) {
-  const words = `a list of 1 to ${most} ${what}`;
+export function list<Item extends z.ZodMiniType>(item: Item, what: string, most: number, least = 1) {
+  const words = `a list of ${least} to ${most} ${what}`;
   // The length is checked first, so that a huge list is refused at once.
   const sized = z.custom<unknown[]>(
-    (value) => Array.isArray(value) && value.length >= 1 && value.length <= most,
+    (value) => Array.isArray(value) && value.length >= least && value.length <= most,
     words,
   );
   return z.pipe(sized as z.ZodMiniType<z.input<Item>[]>, z.array(item));

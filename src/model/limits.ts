@@ -1,6 +1,10 @@
 export const LIMITS = {
   elements: 400,
   points: 10,
+  /** In a segment's own list of stations. */
+  stations: 20,
+  /** In one list of loads. */
+  loads: 1_000,
   fibers: 20_000,
   parts: 20_000,
   materials: 1_000,

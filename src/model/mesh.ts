@@ -1,4 +1,5 @@
-import type { IntegrationRule, Model, Section, Segment } from './types.ts';
+import { sectionNamed } from './sections.ts';
+import type { Formulation, IntegrationRule, Model, Section, Segment } from './types.ts';
 
 /** One element, with everything that its segment left to the model filled in. */
 export interface ElementLayout {
@@ -11,6 +12,12 @@ export interface ElementLayout {
   nonlocalLength: number;
   points: number;
   integration: IntegrationRule;
+  /** Its own points from the lower end up, which stand in place of `integration` and `section`. */
+  stations?: { at: number; weight: number; section: Section }[];
+  formulation: Formulation;
+  /** Self-weight per length. */
+  weight: number;
+  lean: number;
   /** Its segment's place in `column.segments`. */
   segment: number;
 }
@@ -45,14 +52,33 @@ function elementLengths(model: Model): number[][] {
   });
 }
 
+export const seesAverages = (section: Section) => section.type !== 'Fiber' && section.parts.length > 0;
+
+function sectionsIn({ section, stations }: Pick<ElementLayout, 'section' | 'stations'>): Section[] {
+  return stations?.map((station) => station.section) ?? [section];
+}
+
+/** The distinct sections of the elements, from the base up. Those of the ends are not among them. */
+export function sectionsInUse(model: Model): Section[] {
+  return [...new Set(layoutOf(model).flatMap(sectionsIn))];
+}
+
 /** The elements from the base up. */
 export function layoutOf(model: Model): ElementLayout[] {
   const segments = segmentsOf(model);
   let height = 0;
   return elementLengths(model).flatMap((lengths, index) => {
     const segment = segments[index];
-    const section = segment.section === undefined ? model.section : model.sections![segment.section];
-    const averaged = section.type !== 'Fiber' && model.mesh.formulation !== 'force';
+    const section = sectionNamed(model, segment.section);
+    const formulation = segment.formulation ?? model.mesh.formulation ?? 'displacement';
+    const stations = segment.stations
+      ?.map(({ at, weight, section: own }) => ({
+        at,
+        weight,
+        section: sectionNamed(model, own ?? segment.section),
+      }))
+      .sort((a, b) => a.at - b.at);
+    const averaged = formulation !== 'force' && sectionsIn({ section, stations }).some(seesAverages);
     return lengths.map((length) => {
       const base = height;
       height += length;
@@ -62,8 +88,12 @@ export function layoutOf(model: Model): ElementLayout[] {
         section,
         member: segment.member ?? 1,
         nonlocalLength: averaged ? (segment.nonlocalLength ?? model.nonlocal.length) : 0,
-        points: segment.points ?? model.mesh.points,
+        points: stations?.length ?? segment.points ?? model.mesh.points,
         integration: segment.integration ?? model.mesh.integration,
+        ...(stations && { stations }),
+        formulation,
+        weight: segment.weight ?? model.column.weight ?? 0,
+        lean: segment.lean ?? model.column.lean ?? 0,
         segment: index,
       };
     });

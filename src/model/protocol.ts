@@ -1,12 +1,13 @@
 import type { Model } from './types.ts';
 
-type Loading = Pick<Model['loading'], 'targets' | 'step'>;
+type Loading = Pick<Model['loading'], 'targets' | 'step' | 'legs'>;
 
 /** The number of steps in each leg. */
-export function legSteps({ targets, step }: Loading): number[] {
-  return targets.map((target, i) =>
-    Math.max(0, Math.ceil(Math.abs(target - (targets[i - 1] ?? 0)) / step - 1e-9)),
-  );
+export function legSteps({ targets, step, legs }: Loading): number[] {
+  return targets.map((target, i) => {
+    const distance = Math.abs(target - (targets[i - 1] ?? 0));
+    return Math.max(legs?.[i]?.loads ? 1 : 0, Math.ceil(distance / (legs?.[i]?.step ?? step) - 1e-9));
+  });
 }
 
 export function stepCount(loading: Loading): number {

@@ -35,11 +35,12 @@ export const materialSchema = byType<Material>(
 
 const point = pair();
 const count = wholeNumber(1, LIMITS.fibers);
-const patch = { material: text, divisions: pair(count) };
-const layer = { material: text, bars: number(count), area: number(positive) };
+const filling = { material: text, hole: z.optional(flag) };
+const patch = { ...filling, divisions: pair(count) };
+const layer = { ...filling, bars: number(count), area: number(positive) };
 
 const part = byType<Part>({
-  fiber: { material: text, at: point, area: number(positive) },
+  fiber: { ...filling, at: point, area: number(positive) },
   rect: { ...patch, from: point, to: point },
   quad: { ...patch, vertices: z.tuple([point, point, point, point], 'a list of four points') },
   circ: { ...patch, center: point, radii: pair(notNegative), angles: pair() },
@@ -47,9 +48,13 @@ const part = byType<Part>({
   circLayer: { ...layer, center: point, radius: number(notNegative), angles: pair() },
 });
 
+const law = z.optional(materialSchema);
+
 const section = object({
   type: z.optional(oneOf(SECTION_TYPES)),
-  parts: list(part, 'parts', LIMITS.parts),
+  parts: list(part, 'parts', LIMITS.parts, 0),
+  axis: z.optional(number()),
+  laws: z.optional(object({ axial: law, bending: law, shear: law })),
   design: z.optional(designSchema),
 });
 
@@ -57,6 +62,10 @@ const section = object({
 const points = number(wholeNumber(2, LIMITS.points));
 // The author's manual spells it Lobotto.
 const integration = oneOf(INTEGRATION_RULES, { Lobotto: 'Lobatto' });
+
+const station = object({ at: number(), weight: number(), section: z.optional(text) });
+const weight = z.optional(number());
+const lean = z.optional(number({ words: 'a number from -1 to 1', holds: (value) => Math.abs(value) <= 1 }));
 
 const segment = object({
   length: number(positive),
@@ -66,7 +75,28 @@ const segment = object({
   nonlocalLength: z.optional(number(notNegative)),
   points: z.optional(points),
   integration: z.optional(integration),
+  stations: z.optional(list(station, 'stations', LIMITS.stations)),
+  formulation: z.optional(oneOf(FORMULATIONS)),
+  weight,
+  lean,
 });
+
+const end = object({
+  axial: law,
+  lateral: law,
+  rotation: law,
+  section: z.optional(text),
+  gaugeLength: z.optional(number(positive)),
+});
+
+const load = object({
+  height: z.optional(number(notNegative)),
+  lateral: z.optional(number()),
+  axial: z.optional(number()),
+  moment: z.optional(number()),
+});
+const loads = z.optional(list(load, 'loads', LIMITS.loads));
+const leg = object({ step: z.optional(number(positive)), loads });
 
 const mass = object({
   perLength: z._default(number(notNegative), 0),
@@ -91,6 +121,9 @@ const analysis = {
     transformation: oneOf(TRANSFORMATIONS),
     mass: z.optional(mass),
     segments: z.optional(list(segment, 'segments', LIMITS.elements)),
+    ends: z.optional(object({ base: z.optional(end), top: z.optional(end) })),
+    weight,
+    lean,
   }),
   mesh: object({
     elements,
@@ -103,6 +136,11 @@ const analysis = {
     axial: number(),
     targets: list(number(), 'displacements', LIMITS.steps),
     step: number(positive),
+    constant: loads,
+    pattern: loads,
+    control: z.optional(number(positive)),
+    relative: z.optional(flag),
+    legs: z.optional(list(leg, 'legs', LIMITS.steps)),
   }),
   fractureStrain: z.optional(number(positive)),
   specimen: z.optional(object({ peakForce: number(positive), credit: text })),

@@ -20,7 +20,8 @@ export type Formulation = (typeof FORMULATIONS)[number];
 export type Point = [number, number];
 export type Pair = [number, number];
 
-export type Part = { material: string } & (
+/** A `hole` takes its area away. */
+export type Part = { material: string; hole?: boolean } & (
   | { type: 'fiber'; at: Point; area: number }
   | { type: 'rect'; divisions: Pair; from: Point; to: Point }
   | { type: 'quad'; divisions: Pair; vertices: [Point, Point, Point, Point] }
@@ -32,9 +33,22 @@ export type Part = { material: string } & (
 export interface Section {
   /** A plain `Fiber` section never sees averaged strains. The default is `NLFiber`. */
   type?: (typeof SECTION_TYPES)[number];
+  /** Empty if `laws` gives both `axial` and `bending`. */
   parts: Part[];
+  /** The y of the element's axis. The default is the area centroid. */
+  axis?: number;
+  /** Uncoupled laws that add to the fibers: N against ε₀, M against κ, and V against the shear strain. */
+  laws?: { axial?: Material; bending?: Material; shear?: Material };
   /** The drawing that the parts and their materials came from. The engine does not read it. */
   design?: Design;
+}
+
+/** An integration point. `at`, from the lower end, and `weight` are shares of its element's length. */
+export interface IntegrationPoint {
+  at: number;
+  weight: number;
+  /** A key of `sections`. The default is the segment's section. */
+  section?: string;
 }
 
 /** A stretch of the column, listed from the base up. What it leaves out comes from the model. */
@@ -49,6 +63,53 @@ export interface Segment {
   nonlocalLength?: number;
   points?: number;
   integration?: IntegrationRule;
+  /** The points of each of its elements, in place of `points` and `integration`. */
+  stations?: IntegrationPoint[];
+  formulation?: Formulation;
+  weight?: number;
+  lean?: number;
+}
+
+/**
+ * A joint of zero length at one end of the column. It deforms by the motion of its upper node less that of its lower
+ * one, and is rigid in any direction that has no law.
+ */
+export interface End {
+  /** Force against elongation. */
+  axial?: Material;
+  /** Force against displacement along X. */
+  lateral?: Material;
+  /** Moment against counter-clockwise rotation. */
+  rotation?: Material;
+  /** A key of `sections`. It acts in series with the springs, as one station of weight `gaugeLength`. */
+  section?: string;
+  gaugeLength?: number;
+}
+
+/** Along +X, downward, and counter-clockwise. */
+export interface Load {
+  /** 0 or the top of a segment. The default is the top of the column, beyond any springs there. */
+  height?: number;
+  lateral?: number;
+  axial?: number;
+  moment?: number;
+}
+
+export interface Loading {
+  /** At the top; positive in compression. */
+  axial: number;
+  targets: number[];
+  step: number;
+  /** Further loads that go on with `axial`. */
+  constant?: Load[];
+  /** The loads that the push scales. The default is a lateral force at the top. */
+  pattern?: Load[];
+  /** The height of the node whose sway is prescribed. The default is the top. */
+  control?: number;
+  /** Whether `targets` count from the sway under the constant loads. */
+  relative?: boolean;
+  /** For the leg to each target: its own step, and loads that are added evenly over it. */
+  legs?: { step?: number; loads?: Load[] }[];
 }
 
 export interface Mass {
@@ -97,12 +158,16 @@ export interface Model {
     transformation: Transformation;
     mass?: Mass;
     segments?: Segment[];
+    ends?: { base?: End; top?: End };
+    /** Self-weight per length. */
+    weight?: number;
+    /** The offset along X per unit of height, before loading. Lengths and heights are measured along the axis. */
+    lean?: number;
   };
   mesh: { elements: number; points: number; integration: IntegrationRule; formulation?: Formulation };
   /** `length` is the radius of the averaging window; 0 makes the model local. */
   nonlocal: { length: number };
-  /** `axial` is positive in compression. */
-  loading: { axial: number; targets: number[]; step: number };
+  loading: Loading;
   /** Rows after a bar passes this strain are not to be trusted. */
   fractureStrain?: number;
   /** The laboratory test that the model stands for: its largest measured force, and whose work it is. */

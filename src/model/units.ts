@@ -37,6 +37,8 @@ const QUANTITIES = {
   length: { powers: [0, 1], SI: ['mm', 1e-3], US: ['in', INCH] },
   area: { powers: [0, 2], SI: ['mm²', 1e-6], US: ['in²', INCH ** 2] },
   force: { powers: [1, 0], SI: ['kN', 1e3], US: ['kip', KIP] },
+  forcePerLength: { powers: [1, -1], SI: ['kN/m', 1e3], US: ['kip/in', KIP / INCH] },
+  bendingStiffness: { powers: [1, 2], SI: ['kN·m²', 1e3], US: ['kip·in²', KIP * INCH ** 2] },
   stress: { powers: [1, -2], SI: ['MPa', 1e6], US: ['ksi', KIP / INCH ** 2] },
   moment: { powers: [1, 1], SI: ['kN·m', 1e3], US: ['kip·in', KIP * INCH] },
   energy: { powers: [1, 1], SI: ['kJ', 1e3], US: ['kip·in', KIP * INCH] },
