@@ -1,4 +1,4 @@
-import { numberIn } from '../../src/io/measured/numbers.ts';
+import { numberIn } from '../../src/model/read-number.ts';
 import { InputError } from '../../src/model/problems.ts';
 import type { TableRow } from './tables.ts';
 

@@ -2,7 +2,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { gapsBetween, measuresOf, measuresOfRecord, type Measures } from '../engine/measures/comparison.ts';
 import type { Curve } from '../engine/measures/curve.ts';
-import { DECIMAL_MARKS } from '../io/measured/numbers.ts';
+import { DECIMAL_MARKS } from '../model/read-number.ts';
 import type { Answers, Reading } from '../io/measured/questions.ts';
 import { readRecord } from '../io/measured/read.ts';
 import { curveOfRecord, DISPLACEMENT_UNITS, FORCE_UNITS, unitsOfSystem } from '../io/measured/record.ts';

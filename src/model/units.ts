@@ -1,9 +1,9 @@
 import { brief } from './rules.ts';
+import { INCH, KIP, parseUnit } from './unit-names.ts';
 
-export const KIP = 4448.2216152605;
-export const INCH = 0.0254;
+export { INCH, KIP };
 
-/** Each system's force and length units, in newtons and metres. Time is in seconds. */
+/** Each system's force and length units, in newtons and meters. Time is in seconds. */
 const SYSTEMS = {
   'N-mm': { force: 1, length: 0.001 },
   'N-m': { force: 1, length: 1 },
@@ -14,7 +14,7 @@ const SYSTEMS = {
 export type UnitSystem = keyof typeof SYSTEMS;
 export const UNIT_SYSTEMS = Object.keys(SYSTEMS) as UnitSystem[];
 
-/** Any force and length units, in newtons and metres. A script may use some that no model does. */
+/** Any force and length units, in newtons and meters. A script may use some that no model does. */
 export interface BaseUnits {
   force: number;
   length: number;
@@ -24,33 +24,38 @@ export type Units = UnitSystem | BaseUnits;
 /** The units that people read, as opposed to the consistent ones that a model is stored in. */
 export type DisplaySystem = 'SI' | 'US';
 
-interface Dimension {
-  /** Powers of force and of length. */
-  powers: [number, number];
-  /** A label, and the size of that unit in newtons and metres. */
-  SI: [string, number];
-  US: [string, number];
-}
-
+/** The label of each quantity in each display system. Its dimension and size follow from the label. */
 const QUANTITIES = {
-  none: { powers: [0, 0], SI: ['', 1], US: ['', 1] },
-  length: { powers: [0, 1], SI: ['mm', 1e-3], US: ['in', INCH] },
-  area: { powers: [0, 2], SI: ['mm²', 1e-6], US: ['in²', INCH ** 2] },
-  force: { powers: [1, 0], SI: ['kN', 1e3], US: ['kip', KIP] },
-  forcePerLength: { powers: [1, -1], SI: ['kN/m', 1e3], US: ['kip/in', KIP / INCH] },
-  bendingStiffness: { powers: [1, 2], SI: ['kN·m²', 1e3], US: ['kip·in²', KIP * INCH ** 2] },
-  stress: { powers: [1, -2], SI: ['MPa', 1e6], US: ['ksi', KIP / INCH ** 2] },
-  moment: { powers: [1, 1], SI: ['kN·m', 1e3], US: ['kip·in', KIP * INCH] },
-  energy: { powers: [1, 1], SI: ['kJ', 1e3], US: ['kip·in', KIP * INCH] },
-  curvature: { powers: [0, -1], SI: ['1/m', 1], US: ['1/in', 1 / INCH] },
-  mass: { powers: [1, -1], SI: ['t', 1e3], US: ['kip·s²/in', KIP / INCH] },
-  massPerLength: { powers: [1, -2], SI: ['kg/m', 1], US: ['kip·s²/in²', KIP / INCH ** 2] },
-} satisfies Record<string, Dimension>;
+  none: { SI: '', US: '' },
+  length: { SI: 'mm', US: 'in' },
+  area: { SI: 'mm²', US: 'in²' },
+  force: { SI: 'kN', US: 'kip' },
+  forcePerLength: { SI: 'kN/m', US: 'kip/in' },
+  bendingStiffness: { SI: 'kN·m²', US: 'kip·in²' },
+  stress: { SI: 'MPa', US: 'ksi' },
+  moment: { SI: 'kN·m', US: 'kip·in' },
+  energy: { SI: 'kJ', US: 'kip·in' },
+  curvature: { SI: '1/m', US: '1/in' },
+  mass: { SI: 't', US: 'kip·s²/in' },
+  massPerLength: { SI: 'kg/m', US: 'kip·s²/in²' },
+} satisfies Record<string, Record<DisplaySystem, string>>;
+
+const LABELED_UNITS = Object.fromEntries(
+  Object.values(QUANTITIES)
+    .flatMap(({ SI, US }) => [SI, US])
+    .map((label) => [label, parseUnit(label)!]),
+);
+
+/** Multiply a model's value by `factor` to show it beside `label`. */
+export interface Unit {
+  label: string;
+  factor: number;
+}
 
 export type Quantity = keyof typeof QUANTITIES;
 
 function unitSize(quantity: Quantity, units: Units): number {
-  const [forcePower, lengthPower] = QUANTITIES[quantity].powers;
+  const [forcePower, lengthPower] = LABELED_UNITS[QUANTITIES[quantity].SI].powers;
   const { force, length } = typeof units === 'string' ? SYSTEMS[units] : units;
   return force ** forcePower * length ** lengthPower;
 }
@@ -60,13 +65,9 @@ export function conversionFactor(quantity: Quantity, from: Units, to: UnitSystem
   return unitSize(quantity, from) / unitSize(quantity, to);
 }
 
-/** Multiply a model's value by `factor` to show it beside `label`. */
-export function displayUnit(
-  quantity: Quantity,
-  system: UnitSystem,
-  display: DisplaySystem,
-): { label: string; factor: number } {
-  const [label, size] = QUANTITIES[quantity][display];
+export function displayUnit(quantity: Quantity, system: UnitSystem, display: DisplaySystem): Unit {
+  const label = QUANTITIES[quantity][display];
+  const { size } = LABELED_UNITS[label];
   // Rounding makes mm to mm exactly 1.
   return { label, factor: Number((unitSize(quantity, system) / size).toPrecision(15)) };
 }

@@ -1,4 +1,5 @@
 // What the lines above a table say about its columns.
+import { unitNamed } from '../../model/unit-names.ts';
 import { DISPLACEMENT_UNITS, FORCE_UNITS, type DisplacementUnit, type ForceUnit } from './record.ts';
 import { filled, textOf, type Row, type Table } from './table.ts';
 
@@ -13,21 +14,6 @@ export interface Heading {
   needsUnit: boolean;
 }
 
-const SPELLINGS: [RegExp, Unit][] = [
-  [/^millimet(er|re)s?$/, 'mm'],
-  [/^centimet(er|re)s?$/, 'cm'],
-  [/^met(er|re)s?$/, 'm'],
-  [/^(inch|inches|")$/, 'in'],
-  [/^(foot|feet)$/, 'ft'],
-  [/^(percent|pct)$/, '%'],
-  [/^(rad|mm\/mm|in\/in)$/, 'ratio'],
-  [/^newtons?$/, 'N'],
-  [/^kilonewtons?$/, 'kN'],
-  [/^(lbs?|pounds?)$/, 'lbf'],
-  [/^(kips|kipf)$/, 'kip'],
-  [/^tonf$/, 'tf'],
-];
-
 const WORDS: Record<Role, RegExp> = {
   displacement:
     /disp|defl|drift|delta|stroke|deplac|despla|desloc|deriva|sposta|verschieb|verform|weg\b|δ|位移|変位|변위/,
@@ -38,14 +24,9 @@ const SYMBOLS: Record<Role, RegExp> = { displacement: /^(d|u|ux|x)$/, force: /^(
 const OTHER_QUANTITIES = /axial|vertical|moment|curvature|strain|stress|time|\bstep\b|\bcase\b/;
 
 function unitSpelled(word: string): Unit | undefined {
-  const lower = word
-    .trim()
-    .toLowerCase()
-    .replace(/^in (?=\S)|\.$| /g, '');
-  const units: Unit[] = [...DISPLACEMENT_UNITS, ...FORCE_UNITS];
-  return (
-    units.find((unit) => unit.toLowerCase() === lower) ?? SPELLINGS.find(([form]) => form.test(lower))?.[1]
-  );
+  const text = word.trim().replace(/^in (?=\S)/i, '');
+  const name = /^(rad|mm\/mm|in\/in)$/i.test(text) ? 'ratio' : unitNamed(text);
+  return [...DISPLACEMENT_UNITS, ...FORCE_UNITS].find((unit) => unit === name);
 }
 
 export const roleOfUnit = (unit: Unit): Role =>

@@ -1,4 +1,4 @@
-import { isNumber, numberIn, type DecimalMark } from './numbers.ts';
+import { isNumber, numberIn, type DecimalMark } from '../../model/read-number.ts';
 import { isComment, textOf, type Row, type Table } from './table.ts';
 
 export interface Points {

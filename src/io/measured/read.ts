@@ -3,7 +3,7 @@ import { InputError } from '../../model/problems.ts';
 import { refuseIfTooLarge } from '../text.ts';
 import { chooseColumns, ROLES } from './columns.ts';
 import { headingsOf, type Heading } from './headings.ts';
-import { decimalMarkOf } from './numbers.ts';
+import { decimalMarkOf } from '../../model/read-number.ts';
 import { pointsOf } from './points.ts';
 import type { Answers, Preview, Question, Reading } from './questions.ts';
 import { MAX_POINTS, type RecordUnits } from './record.ts';

@@ -1,16 +1,14 @@
 import type { Curve } from '../../engine/measures/curve.ts';
-import { conversionFactor, unitNames, type UnitSystem } from '../../model/units.ts';
+import { unitRatio } from '../../model/unit-names.ts';
+import { unitNames, type UnitSystem } from '../../model/units.ts';
 
-const KIP = conversionFactor('force', 'kip-in', 'N-mm');
-const NEWTONS = { N: 1, daN: 10, kN: 1e3, MN: 1e6, kgf: 9.80665, tf: 9806.65, lbf: KIP / 1000, kip: KIP };
-const MILLIMETRES = { mm: 1, cm: 10, m: 1000, in: 25.4, ft: 304.8 };
 /** Shares of the column's length. */
 const DRIFTS = { '%': 0.01, ratio: 1 };
 
-export type ForceUnit = keyof typeof NEWTONS;
-export type DisplacementUnit = keyof typeof MILLIMETRES | keyof typeof DRIFTS;
-export const FORCE_UNITS = Object.keys(NEWTONS) as ForceUnit[];
-export const DISPLACEMENT_UNITS = Object.keys({ ...MILLIMETRES, ...DRIFTS }) as DisplacementUnit[];
+export const FORCE_UNITS = ['N', 'daN', 'kN', 'MN', 'kgf', 'tf', 'lbf', 'kip'] as const;
+export const DISPLACEMENT_UNITS = ['mm', 'cm', 'm', 'in', 'ft', '%', 'ratio'] as const;
+export type ForceUnit = (typeof FORCE_UNITS)[number];
+export type DisplacementUnit = (typeof DISPLACEMENT_UNITS)[number];
 
 export interface RecordUnits {
   displacementUnit: DisplacementUnit;
@@ -40,11 +38,10 @@ export function factorsOf(
   units: UnitSystem,
   columnLength: number,
 ) {
+  const { force, length } = unitNames(units);
   return {
-    toLength: isDrift(unit)
-      ? DRIFTS[unit] * columnLength
-      : MILLIMETRES[unit] * conversionFactor('length', 'N-mm', units),
-    toForce: NEWTONS[forceUnit] * conversionFactor('force', 'N-mm', units),
+    toLength: isDrift(unit) ? DRIFTS[unit] * columnLength : unitRatio(unit, length)!,
+    toForce: unitRatio(forceUnit, force)!,
   };
 }
 

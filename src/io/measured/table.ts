@@ -1,7 +1,7 @@
 // From text to rows of cells, and where the numbers start.
 import Papa from 'papaparse';
 import { InputError } from '../../model/problems.ts';
-import { isNumber } from './numbers.ts';
+import { isNumber } from '../../model/read-number.ts';
 import { MAX_POINTS } from './record.ts';
 
 /** Commas come last, because they may be decimal marks between any of the others. */

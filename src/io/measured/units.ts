@@ -1,5 +1,5 @@
 import { roleOfUnit, unitsInTitles, type Heading, type Role } from './headings.ts';
-import { isNumber } from './numbers.ts';
+import { isNumber } from '../../model/read-number.ts';
 import type { Answers, Question } from './questions.ts';
 import type { RecordUnits } from './record.ts';
 import { filled, type Row, type Table } from './table.ts';

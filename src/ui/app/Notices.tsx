@@ -11,6 +11,7 @@ export function Notices() {
           <Message tone={notice.tone}>{notice.message}</Message>
           {notice.action && (
             <Button
+              needsFields={false}
               onClick={() => {
                 dismiss(notice);
                 notice.action?.run();

@@ -1,14 +1,30 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps } from 'react';
+import { fieldsAreAccepted } from '../state/typing.ts';
 
 interface Props extends ComponentProps<'button'> {
   variant?: 'plain' | 'quiet' | 'primary';
   icon?: LucideIcon;
+  /** It waits until no field is refused. All but quiet buttons do, unless told. */
+  needsFields?: boolean;
 }
 
-export function Button({ variant = 'plain', icon: Icon, className = '', children, ...button }: Props) {
+export function Button({
+  variant = 'plain',
+  icon: Icon,
+  needsFields = variant !== 'quiet',
+  className = '',
+  onClick,
+  children,
+  ...button
+}: Props) {
   return (
-    <button type="button" className={`button ${variant} ${className}`} {...button}>
+    <button
+      type="button"
+      className={`button ${variant} ${className}`}
+      onClick={onClick && ((event) => (!needsFields || fieldsAreAccepted()) && onClick(event))}
+      {...button}
+    >
       {Icon && <Icon aria-hidden />}
       {children}
     </button>
@@ -16,5 +32,14 @@ export function Button({ variant = 'plain', icon: Icon, className = '', children
 }
 
 export function IconButton({ label, ...button }: Props & { label: string; icon: LucideIcon }) {
-  return <Button variant="quiet" className="icon-only" aria-label={label} title={label} {...button} />;
+  return (
+    <Button
+      variant="quiet"
+      className="icon-only"
+      needsFields={false}
+      aria-label={label}
+      title={label}
+      {...button}
+    />
+  );
 }

@@ -1,6 +1,7 @@
 import { ChevronDown, type LucideIcon } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { fieldsAreAccepted } from '../state/typing.ts';
 import { Button } from './Button.tsx';
 
 interface MenuProps {
@@ -38,9 +39,9 @@ interface ItemProps {
   children: ReactNode;
 }
 
-export function MenuItem({ icon: Icon, note, children, ...item }: ItemProps) {
+export function MenuItem({ icon: Icon, note, onSelect, children, ...item }: ItemProps) {
   return (
-    <DropdownMenu.Item className="menu-item" {...item}>
+    <DropdownMenu.Item className="menu-item" onSelect={() => fieldsAreAccepted() && onSelect()} {...item}>
       {Icon && <Icon aria-hidden />}
       <span>
         {children}

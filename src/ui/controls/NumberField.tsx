@@ -1,26 +1,22 @@
 import { useId, useState } from 'react';
-import type { Quantity } from '../../model/units.ts';
-import { useUnit, type Unit } from '../state/units.ts';
+import { formatNumber, roundUp } from '../../model/format.ts';
+import { readAmount } from '../../model/read-amount.ts';
+import { Box } from './Box.tsx';
 import { Field, refusal, type Commit, type Described } from './Field.tsx';
-import { formatNumber, readNumber, roundUp } from '../../model/format.ts';
 import { Slider } from './Slider.tsx';
+import { useAccepted, type Measured } from './useAccepted.ts';
 import { useDraft } from './useDraft.ts';
 
-export interface NumberFieldProps extends Described {
+export interface NumberFieldProps extends Described, Measured {
   /** In the model's units, as are `fallback`, `slider` and what `onCommit` gets. */
   value: number | undefined;
   onCommit: Commit<number>;
-  quantity?: Quantity;
-  /** In place of `quantity`, for a percentage or an angle. */
-  unit?: Unit;
   /** Lets the field be emptied. */
   onClear?: Commit<void>;
   /** What an empty field stands for. */
   fallback?: number;
   /** Adds a slider over about this range. The box takes any value. */
   slider?: [number, number];
-  /** For a box that takes more than plain numbers. It gives the value in the unit that is shown. */
-  read?: typeof readNumber;
 }
 
 /** Round ends and a round step, in the units that are shown. */
@@ -34,28 +30,18 @@ function sliderScale([least, most]: [number, number], factor: number) {
 }
 
 export function NumberField(props: NumberFieldProps) {
-  const {
-    value,
-    onCommit,
-    onClear,
-    quantity = 'none',
-    unit,
-    fallback,
-    slider,
-    read = readNumber,
-    ...described
-  } = props;
+  const { value, onCommit, onClear, fallback, slider, ...described } = props;
   const id = useId();
-  const quantityUnit = useUnit(quantity);
-  const { label: unitLabel, factor } = unit ?? quantityUnit;
+  const accepted = useAccepted(props);
+  const [{ label: unitLabel, factor }] = accepted.units;
   const show = (number?: number) => (number === undefined ? '' : formatNumber(number * factor));
   const [slid, setSlid] = useState<{ from?: number; error?: string }>({});
 
-  const { input, error } = useDraft(show(value), (text) => {
+  const { input, error, converted } = useDraft(show(value), (text) => {
     const cleared = onClear && text.trim() === '';
-    const reading = read(text);
+    const reading = readAmount(text, accepted);
     if (!cleared && reading.error !== undefined) return { error: reading.error };
-    const next = cleared ? undefined : reading.value! / factor;
+    const next = cleared ? undefined : reading.value;
     const reason = refusal(next === undefined ? onClear!() : onCommit(next), described.label, text);
     return reason ? { error: reason } : { shown: show(next) };
   });
@@ -80,17 +66,13 @@ export function NumberField(props: NumberFieldProps) {
       below={track}
       {...described}
     >
-      <span className="box">
-        <input
-          id={id}
-          aria-describedby={`${id}-unit ${id}-notes`}
-          placeholder={show(fallback) || (onClear && 'none')}
-          {...input}
-        />
-        <span id={`${id}-unit`} className="unit">
-          {unitLabel}
-        </span>
-      </span>
+      <Box
+        id={id}
+        unit={unitLabel}
+        converted={converted}
+        placeholder={show(fallback) || (onClear && 'none')}
+        {...input}
+      />
     </Field>
   );
 }

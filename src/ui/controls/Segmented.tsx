@@ -1,4 +1,5 @@
 import { useId } from 'react';
+import { fieldsAreAccepted } from '../state/typing.ts';
 
 interface Props<T extends string> {
   label: string;
@@ -15,7 +16,12 @@ export function Segmented<T extends string>({ label, value, options, names, onCh
     <div className="segmented" role="radiogroup" aria-label={label}>
       {options.map((option) => (
         <label key={option}>
-          <input type="radio" name={group} checked={option === value} onChange={() => onChange(option)} />
+          <input
+            type="radio"
+            name={group}
+            checked={option === value}
+            onChange={() => fieldsAreAccepted() && onChange(option)}
+          />
           {names?.[option] ?? option}
         </label>
       ))}

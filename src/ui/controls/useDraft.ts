@@ -9,26 +9,28 @@ export type Apply = (text: string) => { error: string } | { shown: string };
 
 interface Draft {
   text: string;
-  /** The shown value that this text stands for. When that changes from outside, the text gives way. */
+  /** The shown value that this text stands for. When that changes from outside, it replaces the text. */
   over: string;
   error?: string;
   pending?: boolean;
 }
 
-/** Keeps text exactly as it was typed, good or bad, until the value is changed from elsewhere. */
+/** Keeps text as it was typed. Once it is accepted, Enter or leaving the field shows the value that it was read as. */
 export function useDraft(shown: string, apply: Apply) {
   const [kept, setDraft] = useState<Draft>();
   const draft = kept?.over === shown ? kept : undefined;
   if (kept && !draft) setDraft(undefined);
 
-  const submit = () => {
-    if (!draft?.pending && !draft?.error) return;
-    const outcome = apply(draft.text);
+  const submit = (): boolean => {
+    if (!draft?.pending && !draft?.error) return true;
+    const result = apply(draft.text);
     setDraft({
       text: draft.text,
-      ...('error' in outcome ? { over: shown, ...outcome } : { over: outcome.shown }),
+      ...('error' in result ? { over: shown, ...result } : { over: result.shown }),
     });
+    return !('error' in result);
   };
+  const finish = () => submit() && setDraft(undefined);
   const latestSubmit = useRef(submit);
   useEffect(() => {
     latestSubmit.current = submit;
@@ -50,15 +52,19 @@ export function useDraft(shown: string, apply: Apply) {
       setDraft({ text: event.target.value, over: shown, error: draft?.error, pending: true }),
     onFocus: beginGesture,
     onBlur: (event: FocusEvent) => {
-      submit();
+      finish();
       endGesture(event);
     },
     onKeyDown: (event: KeyboardEvent) => {
-      if (event.key === 'Escape') setDraft(undefined);
+      if (event.key === 'Escape' && (draft?.pending || draft?.error)) {
+        // This Escape is not for the dialog or the presentation around the field.
+        event.preventDefault();
+        setDraft(undefined);
+      }
       if (event.key !== 'Enter') return;
-      submit();
+      finish();
       beginGesture(event);
     },
   };
-  return { input, error: draft?.error };
+  return { input, error: draft?.error, converted: draft && input['data-applied'] ? shown : undefined };
 }

@@ -25,6 +25,7 @@ export function Progress() {
       <progress aria-label="Solved" max={100} value={percent} />
       <span>{percent}%</span>
       <Button
+        needsFields={false}
         icon={running ? Square : RotateCw}
         onClick={() => (running ? runCache.stop() : runCache.restart())}
       >

@@ -1,14 +1,10 @@
 import type { Model } from '../../model/types.ts';
-import { displayUnit, type DisplaySystem, type Quantity } from '../../model/units.ts';
+import { displayUnit, type DisplaySystem, type Quantity, type Unit } from '../../model/units.ts';
 import { formatNumber } from '../../model/format.ts';
 import { modelStore } from './model.ts';
 import { useView } from './view.ts';
 
-/** Multiply a model's value by `factor` to show it beside `label`. */
-export interface Unit {
-  label: string;
-  factor: number;
-}
+export type { Unit };
 
 export const PERCENT: Unit = { label: '%', factor: 100 };
 

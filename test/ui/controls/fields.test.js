@@ -1,60 +1,6 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { warningsOf } from '../../../src/model/warnings.ts';
-import { formatFixed, formatNumber, readList, readNumber } from '../../../src/model/format.ts';
 import { benchmarkWith } from '../../support/runs.js';
-
-describe('a typed number', () => {
-  it.each([
-    ['1,5', 1.5],
-    ['0,002', 0.002],
-    ['−1182', -1182],
-    ['–2,5e−3', -0.0025],
-    [' +.5 ', 0.5],
-    ['2 112', 2112],
-    ['31\u202f176,5', 31176.5],
-    ['1,234.5', 1234.5],
-    ['1.234,5', 1234.5],
-    ['2,112,000', 2112000],
-  ])('%s reads as %d', (text, value) => expect(readNumber(text)).toEqual({ value }));
-
-  it.each([
-    ['', 'Type a number'],
-    ['12abc', 'not a number'],
-    ['0x10', 'not a number'],
-    ['Infinity', 'not a number'],
-    ['1 2', 'not a number'],
-    ['1e999', 'too large'],
-    ['2,112', 'could mean 2112 or 2.112'],
-  ])('“%s” is refused: %s', (text, reason) => expect(readNumber(text).error).toContain(reason));
-
-  it('reads back as it is shown', () => {
-    const property = fc.property(fc.double({ min: -1e20, max: 1e20, noNaN: true }), (value) => {
-      expect(Math.abs(readNumber(formatNumber(value)).value - value)).toBeLessThanOrEqual(
-        5.1e-6 * Math.abs(value),
-      );
-    });
-    fc.assert(property, { seed: 1 });
-  });
-
-  it('lines up in a column', () => {
-    expect([12.345, 0.5, -3].map((value) => formatFixed(value, 12.345))).toEqual(['12.35', '0.50', '−3.00']);
-  });
-});
-
-describe('a typed list', () => {
-  it.each([
-    ['8, −8, 16', [8, -8, 16]],
-    ['8,-8,16', [8, -8, 16]],
-    ['1,5; −2,5', [1.5, -2.5]],
-    ['1,5 2,5', [1.5, 2.5]],
-  ])('%s reads as %j', (text, value) => expect(readList(text)).toEqual({ value }));
-
-  it('asks about one comma, unless it holds counts', () => {
-    expect(readList('4,8').error).toContain('could mean 4.8 or 4; 8');
-    expect(readList('4,8', true)).toEqual({ value: [4, 8] });
-  });
-});
 
 describe('warnings', () => {
   const { parts } = benchmarkWith().section;

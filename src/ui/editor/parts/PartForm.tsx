@@ -24,6 +24,7 @@ export function PartForm({ path }: { path: Path }) {
               key={described.label}
               path={at}
               quantity={kind === 'count' ? 'none' : kind}
+              bar={kind === 'area'}
               {...described}
             />
           );

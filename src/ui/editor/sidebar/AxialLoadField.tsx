@@ -21,6 +21,7 @@ export function AxialLoadField() {
       label="Axial load"
       symbol="P"
       quantity="force"
+      percentOf={gross}
       slider={[0, 0.8 * (gross || squash)]}
       help={`${ratio}Compression is positive.`}
     />

@@ -22,8 +22,9 @@ export function LoadingFields() {
     <>
       <ListField
         label="Top displacements"
-        help="Visited in order from 0. Alternate signs for cycles."
+        help="In order from 0, as lengths or % drift. Alternate signs for cycles."
         quantity="length"
+        displacement
         stacked
         value={loading.targets}
         onCommit={(targets) => editField(['loading', 'targets'], targets)}
@@ -33,6 +34,7 @@ export function LoadingFields() {
         label="Step"
         symbol="incr"
         quantity="length"
+        displacement
         help={`Between points of the curve: ${stepCount(loading)} in all.`}
       />
       <ModelNumber

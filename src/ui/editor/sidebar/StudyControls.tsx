@@ -64,6 +64,7 @@ function SweepValues({ model, sweep: { parameter, refused } }: { model: Model; s
       stacked
       quantity={parameter.quantity}
       whole={parameter.whole}
+      bar={/Diameter$|^area$/.test(String(parameter.path.at(-1)))}
       value={model.study!.sweep!.values}
       warnings={refused.map(({ value, problems }) => {
         const shown = withUnit(value, unit, 4);

@@ -26,7 +26,13 @@ function Push() {
   const model = useModel();
   const slider: [number, number] = [0.0025 * model.column.length, 0.04 * model.column.length];
   return (
-    <ModelNumber path={['loading', 'targets', 0]} label="Push to" unit={driftUnit(model)} slider={slider} />
+    <ModelNumber
+      path={['loading', 'targets', 0]}
+      label="Push to"
+      unit={driftUnit(model)}
+      displacement
+      slider={slider}
+    />
   );
 }
 

@@ -36,7 +36,13 @@ function OpenInStudio() {
 export function ShareButton() {
   if (isEmbedded) return <OpenInStudio />;
   return (
-    <Button variant="quiet" className="share" icon={Link} onClick={() => openDialog(<ShareDialog />)}>
+    <Button
+      variant="quiet"
+      className="share"
+      needsFields
+      icon={Link}
+      onClick={() => openDialog(<ShareDialog />)}
+    >
       Share
     </Button>
   );

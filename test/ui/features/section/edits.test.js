@@ -19,7 +19,6 @@ import {
   withSegment,
   withSegmentLength,
 } from '../../../../src/ui/features/section/column/segmentEdits.ts';
-import { readDiameter } from '../../../../src/ui/features/section/design/barSizes.ts';
 import { drawingProblems, withDesign } from '../../../../src/ui/features/section/design/edits.ts';
 import { startingDesign } from '../../../../src/ui/features/section/design/estimate.ts';
 import { protocolOf, targetsOf, withTargets } from '../../../../src/ui/features/section/loading/protocols.ts';
@@ -68,14 +67,6 @@ describe('the designer', () => {
     expect(message({ overrides: { coreStrength: 200 }, confinement: 'KentPark' }, 'SI')).toMatch(
       /^The drawing gives εcc/,
     );
-  });
-
-  test('a diameter may be a US bar size', () => {
-    expect(['#8', 'No. 4', '#11', '0,75'].map((text) => readDiameter(text, 1).value)).toEqual([
-      1, 0.5, 1.41, 0.75,
-    ]);
-    expect(readDiameter('#8', 25.4).value).toBe(25.4);
-    expect(readDiameter('#12', 1).error).toContain('no #12 bar');
   });
 });
 

@@ -12,7 +12,6 @@ import {
 } from '../../../../model/detailing/index.ts';
 import { withValue } from '../../../../model/edit.ts';
 import { valueAt } from '../../../../model/problems.ts';
-import { displayUnit } from '../../../../model/units.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { Message } from '../../../controls/Field.tsx';
 import { Fold } from '../../../controls/Fold.tsx';
@@ -23,7 +22,6 @@ import { PERCENT, useUnit, withUnit } from '../../../state/units.ts';
 import { setView, useView } from '../../../state/view.ts';
 import { Group } from '../Card.tsx';
 import { useChosen } from '../../../editor/chosen.ts';
-import { readDiameter } from './barSizes.ts';
 import { commitDesign } from './commit.ts';
 import { ShapePicker } from './ShapePicker.tsx';
 
@@ -63,7 +61,7 @@ export function DesignForm({ design, takesFocus }: { design: Design; takesFocus:
 
   const display = useView((state) => state.units);
   const asBarSize = (help: string) => ({
-    read: (text: string) => readDiameter(text, displayUnit('length', 'kip-in', display).factor),
+    bar: true,
     help: display === 'US' ? `${help} Or a size: #4.` : help,
   });
   const set = (key: string) => (value: unknown) => commitDesign(withValue(design, [key], value), name);

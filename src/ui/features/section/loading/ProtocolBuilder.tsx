@@ -37,6 +37,7 @@ function CyclesForm({ protocol }: { protocol: Protocol }) {
       <ListField
         label="Drifts"
         unit={drift}
+        displacement
         stacked
         help="The amplitudes, in order. A negative one pulls first."
         value={protocol.amplitudes}
@@ -120,6 +121,7 @@ export function ProtocolBuilder() {
         <NumberField
           label="Push to a drift of"
           unit={drift}
+          displacement
           help="Top displacement over length."
           value={targets[0]}
           onCommit={(target) => editField(['loading', 'targets'], [target])}
