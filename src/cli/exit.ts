@@ -1,1 +1,1 @@
-export const EXIT = { done: 0, notConverged: 1, badInput: 2 } as const;
+export const EXIT = { done: 0, notConverged: 1, badInput: 2, fault: 3 } as const;

@@ -7,6 +7,7 @@ import { addExport, addImport } from './opensees.ts';
 import { addRun } from './run.ts';
 import { addServe } from './serve.ts';
 import { addStudy } from './study.ts';
+import { escapeControlCodes } from './terminal.ts';
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as {
   version: string;
@@ -22,9 +23,20 @@ addStudy(program);
 addImport(program);
 addExport(program);
 
-// A reader such as `head` may close the pipe before we have finished.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+for (const stream of [process.stdout, process.stderr]) {
+  escapeControlCodes(stream);
+  // A reader such as `head` may close the pipe before we have finished.
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
+
+process.on('uncaughtException', (error) => {
+  console.error(
+    'This is a fault of the program, and not of your input. Please report it with the lines below.',
+  );
+  console.error(error);
+  process.exit(EXIT.fault);
 });
 
 try {

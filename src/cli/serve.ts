@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { InvalidArgumentError, type Command } from 'commander';
@@ -15,30 +15,44 @@ function parsePort(text: string): number {
   throw new InvalidArgumentError('It must be a whole number from 0 to 65535.');
 }
 
-async function listen(server: Server, ports: number[]): Promise<void> {
+/** Errors that mean that the computer has no IPv6, so that `localhost` cannot lead there. */
+const NO_IPV6 = ['EADDRNOTAVAIL', 'EAFNOSUPPORT'];
+
+/** A browser may take `localhost` for either loopback address, so the port must be ours on both. */
+async function listenOnLocalhost(handler: RequestListener, wanted: number): Promise<number> {
+  const first = createServer(handler);
+  await once(first.listen(wanted, '127.0.0.1'), 'listening');
+  const { port } = first.address() as AddressInfo;
+  try {
+    await once(createServer(handler).listen(port, '::1'), 'listening');
+  } catch (error) {
+    if (NO_IPV6.includes((error as NodeJS.ErrnoException).code!)) return port;
+    first.close();
+    throw error;
+  }
+  return port;
+}
+
+async function serve(wanted?: number): Promise<void> {
+  // `dev` looks files up on each request, so that a rebuild cannot leave the server with a stale list.
+  const site = sirv(fileURLToPath(new URL('site', import.meta.url)), { dev: true, etag: true });
+  const ports = Array.from({ length: wanted ? 1 : SPARE_PORTS }, (_, n) => wanted ?? DEFAULT_PORT + n);
   let reason = '';
-  for (const port of ports) {
+  for (const candidate of ports) {
     try {
-      await once(server.listen(port, '127.0.0.1'), 'listening');
+      const port = await listenOnLocalhost(site, candidate);
+      console.log(`Column Pushover Studio is at http://localhost:${port}/\nPress Ctrl+C to stop.`);
+      if (candidate !== ports[0])
+        console.error(
+          `note: Port ${ports[0]} is taken. Work that was saved at that address does not show at this one.`,
+        );
       return;
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
-      reason = code === 'EADDRINUSE' ? 'it is in use' : message;
+      reason = code === 'EADDRINUSE' ? 'the port is taken, as it is in use by another program' : message;
     }
   }
   throw new InputError(`Cannot serve on port ${ports[0]}: ${reason}. Choose another with --port.`);
-}
-
-async function serve(port?: number): Promise<void> {
-  const site = fileURLToPath(new URL('site', import.meta.url));
-  // `dev` looks files up on each request, so that a rebuild cannot leave the server with a stale list.
-  const server = createServer(sirv(site, { dev: true, etag: true }));
-  await listen(
-    server,
-    port === undefined ? Array.from({ length: SPARE_PORTS }, (_, n) => DEFAULT_PORT + n) : [port],
-  );
-  console.log(`Column Pushover Studio is at http://localhost:${(server.address() as AddressInfo).port}/`);
-  console.log('Press Ctrl+C to stop.');
 }
 
 export function addServe(program: Command): void {

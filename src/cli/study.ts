@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { toCsv } from '../io/csv.ts';
 import { isScriptName } from '../io/opensees/script/entry.ts';
 import { withOwnStudy } from '../io/opensees/study.ts';
+import { doubtsOf } from '../model/doubts.ts';
 import { formatNumber } from '../model/format.ts';
 import type { Model } from '../model/types.ts';
 import { usualDisplay } from '../model/units.ts';
@@ -10,7 +11,8 @@ import { METHOD_NAMES } from '../study/methods.ts';
 import { runStudy, type StudyResult, type StudyRun, type StudyVerdict } from '../study/run-study.ts';
 import { EXIT } from './exit.ts';
 import { addScriptOptions, readColumn, type ScriptOptions } from './opensees.ts';
-import { plain } from './summary.ts';
+import { plain, reportWarnings } from './summary.ts';
+import { printJson } from './terminal.ts';
 
 interface StudyOptions extends ScriptOptions {
   json?: boolean;
@@ -65,12 +67,13 @@ function studySummary(model: Model, { runs, verdicts }: StudyResult): string {
   return [model.name, ...blocks].map(plain).join('\n');
 }
 
-function study(files: string[], options: StudyOptions): void {
+async function study(files: string[], options: StudyOptions): Promise<void> {
   const read = readColumn(files, options).model;
   // A script has no study of its own, so it gets the one that the studio gives it.
   const model = files.some(isScriptName) ? withOwnStudy(read) : read;
+  reportWarnings(doubtsOf(model));
   const result = runStudy(model);
-  if (options.json) console.log(JSON.stringify(result));
+  if (options.json) await printJson(result);
   else console.log((options.csv ? studyCsv : studySummary)(model, result));
   if (options.csv) console.error(result.verdicts.flatMap(verdictLines).map(plain).join('\n'));
   const failed = result.runs.some((run) => run.result?.status === 'not-converged');

@@ -1,5 +1,6 @@
-import { largestForce, strengthOf } from '../engine/measures/curve.ts';
+import { strengthOf } from '../engine/measures/curve.ts';
 import type { EventKind, Result } from '../engine/result.ts';
+import type { Problem } from '../model/problems.ts';
 import { brief } from '../model/rules.ts';
 import type { Model } from '../model/types.ts';
 import { displayAmount, type Quantity } from '../model/units.ts';
@@ -16,8 +17,13 @@ const EVENT_LABELS: Record<EventKind, string> = {
 };
 const MAX_EVENTS = 16;
 
-/** A name must not be able to steer the terminal. */
+/** For text from a file that must stay on one line. */
 export const plain = (text: string) => text.replace(/\p{Cc}/gu, ' ');
+
+/** For output that has no place for them. */
+export function reportWarnings(warnings: Problem[]): void {
+  for (const { message } of warnings) console.error(`warning: ${plain(message)}`);
+}
 
 export function summaryOf(model: Model, result: Result): string {
   const amount = (value: number, quantity: Quantity) => displayAmount(value, quantity, model.units);
@@ -29,6 +35,8 @@ export function summaryOf(model: Model, result: Result): string {
   const radius = formulation === 'force' ? 0 : model.nonlocal.length;
   const method = radius > 0 ? `nonlocal with R = ${amount(radius, 'length')}` : 'local';
   const rows = result.force.length;
+  const strength = strengthOf(result);
+  const peak = strength ? amount(strength.peakForce, 'force') : 'none: the column never resists the push';
 
   const lines = [
     ['Model', plain(model.name)],
@@ -37,7 +45,7 @@ export function summaryOf(model: Model, result: Result): string {
     ['Warning', result.warning],
     ...warningsOf(model).map(({ message }) => ['Warning', plain(message)]),
     ['Periods', result.periods?.map((period) => `${brief(period)} s`).join(', ')],
-    ['Peak force', rows > 0 ? amount(strengthOf(result)?.peakForce ?? largestForce(result), 'force') : ''],
+    ['Peak force', rows > 1 ? peak : ''],
     ...result.events.slice(0, MAX_EVENTS).map(({ kind, row }) => {
       const caution = kind === 'bar-fracture' ? '; what follows is not to be trusted' : '';
       return [EVENT_LABELS[kind], point(row) + caution];

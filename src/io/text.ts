@@ -34,13 +34,18 @@ function decode(bytes: Uint8Array): DecodedText {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8' };
   } catch {
-    const character = (byte: number) => WINDOWS_1252_HIGH[byte - 0x80] ?? String.fromCharCode(byte);
-    return { text: Array.from(bytes, character).join(''), encoding: 'windows-1252' };
+    const units = new Uint16Array(bytes);
+    for (let i = 0; i < units.length; i++)
+      if (units[i] >= 0x80 && units[i] < 0xa0) units[i] = WINDOWS_1252_HIGH.charCodeAt(units[i] - 0x80);
+    return { text: new TextDecoder('utf-16le').decode(units), encoding: 'windows-1252' };
   }
 }
 
 /** How zip files, .xlsx among them, and old Office files begin. */
 const ARCHIVES = ['PK\x03\x04', '\xD0\xCF\x11\xE0'];
+
+/** A file converted twice ends its lines with CR CR LF. The bound on the repeat keeps the search linear. */
+export const withPlainLineEnds = (text: string) => text.replace(/\r{1,3}\n|\r/g, '\n');
 
 /** The one place where a user's file becomes text. */
 export function decodeText(bytes: Uint8Array, name = 'The file'): DecodedText {
@@ -51,5 +56,5 @@ export function decodeText(bytes: Uint8Array, name = 'The file'): DecodedText {
     );
   const { text, encoding } = decode(bytes);
   if (text.includes('\0')) throw new InputError(`${name} is not a text file.`);
-  return { text: text.replace(/^\uFEFF+/, '').replace(/\r+\n|\r/g, '\n'), encoding };
+  return { text: withPlainLineEnds(text.replace(/^\uFEFF+/, '')), encoding };
 }

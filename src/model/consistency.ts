@@ -6,7 +6,7 @@ import { LIMITS } from './limits.ts';
 import { loadHeights, loadsOf, totalOf } from './loads.ts';
 import { entryOf, withDefaults, type MaterialType } from './materials.ts';
 import { layoutOf } from './mesh.ts';
-import { fieldName, problemAt, valueAt, type Path, type Problem } from './problems.ts';
+import { fieldName, MAX_BAD_ITEMS, problemAt, valueAt, type Path, type Problem } from './problems.ts';
 import { stepCount } from './protocol.ts';
 import { brief } from './rules.ts';
 import { sectionsOf } from './sections.ts';
@@ -97,7 +97,9 @@ function sectionProblems(model: Model): Problem[] {
         },
       ];
     }
-    const problems = section.parts.flatMap((part, i) => partProblems(model, part, [...parts, i]));
+    const problems: Problem[] = [];
+    for (let i = 0; i < section.parts.length && problems.length < MAX_BAD_ITEMS; i++)
+      problems.push(...partProblems(model, section.parts[i], [...parts, i]));
     if (problems.length > 0) return problems;
     const fault = stiffnessFault(model, section);
     return fault ? [{ path: parts, message: `${fieldName(parts)} ${fault}.` }] : [];
@@ -212,6 +214,10 @@ function sizeProblems(model: Model): Problem[] {
       own ? sum(own.map((station) => strips.get(station.section)!)) : points * strips.get(section)!,
     ),
   );
+  if (fibers > LIMITS.fiberStates) {
+    const rule = `smaller, or the section coarser: it makes ${thousands(fibers)} stations × distinct fibers, and the limit is ${thousands(LIMITS.fiberStates)}`;
+    return [problemAt(['mesh', 'elements'], model.mesh.elements, rule)];
+  }
   const sizes: [string, number, number][] = [
     ['steps', rows - 1, LIMITS.steps],
     ['rows × stations', rows * stations, LIMITS.storedValues],

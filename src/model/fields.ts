@@ -1,12 +1,17 @@
 // Schema pieces whose messages finish the sentence "it must be …".
 import * as z from 'zod/mini';
+import { readNumber } from './format.ts';
 import { LIMITS } from './limits.ts';
+import { MAX_BAD_ITEMS } from './problems.ts';
 import { anyNumber, type Rule } from './rules.ts';
+
+/** A number may be typed in quotes. */
+const unquoted = (value: unknown) => (typeof value === 'string' ? (readNumber(value).value ?? value) : value);
 
 export function number(rule: Rule = anyNumber) {
   const inRange = (value: number) =>
     value === 0 || (Math.abs(value) <= LIMITS.magnitude && Math.abs(value) >= 1 / LIMITS.magnitude);
-  return z.number(rule.words).check(
+  const checked = z.number(rule.words).check(
     z.refine(rule.holds, { error: rule.words, abort: true }),
     z.refine(
       // A coordinate may be round-off away from 0; a size or a strength may not.
@@ -14,6 +19,7 @@ export function number(rule: Rule = anyNumber) {
       `from ${1 / LIMITS.magnitude} to ${LIMITS.magnitude.toExponential()} in size`,
     ),
   );
+  return z.pipe(z.transform(unquoted), checked);
 }
 
 export function pair(rule: Rule = anyNumber) {
@@ -31,19 +37,37 @@ export function list<Item extends z.ZodMiniType>(item: Item, what: string, most:
     (value) => Array.isArray(value) && value.length >= least && value.length <= most,
     words,
   );
-  return z.pipe(sized as z.ZodMiniType<z.input<Item>[]>, z.array(item));
+  const checkItems = z.transform((values: unknown[], { issues }) => {
+    const items: z.output<Item>[] = [];
+    for (let i = 0; i < values.length && issues.length < MAX_BAD_ITEMS; i++) {
+      const { data, error } = item.safeParse(values[i]);
+      items.push(data!);
+      for (const issue of error?.issues ?? [])
+        issues.push({ ...issue, input: values[i], path: [i, ...issue.path] } as z.core.$ZodRawIssue);
+    }
+    return items;
+  });
+  return z.pipe(sized, checkItems);
 }
 
 export const text = z
   .string('text')
   .check(z.maxLength(LIMITS.nameLength, `at most ${LIMITS.nameLength} characters long`));
 
-export const flag = z.boolean('true or false');
+export const flag = z.pipe(
+  z.transform((value) =>
+    typeof value === 'string' && /^(true|false)$/i.test(value) ? /t/i.test(value) : value,
+  ),
+  z.boolean('true or false'),
+);
 
 export function named<Item extends z.ZodMiniType>(item: Item, most: number) {
-  return z
-    .record(z.string(), item, 'an object of names')
-    .check(z.refine((items) => Object.keys(items).length <= most, `at most ${most} entries`));
+  const items = z.record(z.string(), item, 'an object of names');
+  const sized = z.custom<z.input<typeof items>>(
+    (value) => typeof value !== 'object' || Object.keys(value ?? {}).length <= most,
+    `an object of at most ${most} names`,
+  );
+  return z.pipe(sized, items);
 }
 
 /** The option that `value` spells, in any letter case; otherwise `value` itself. */

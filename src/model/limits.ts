@@ -13,6 +13,10 @@ export const LIMITS = {
   storedValues: 20_000_000,
   /** Steps × stations × distinct fibers, which bounds the time of a run. */
   fiberSteps: 5_000_000_000,
+  /** Stations × distinct fibers, which bounds the memory of the fibers' histories. */
+  fiberStates: 5_000_000,
+  /** Rows × stations in a result that is printed as JSON. JavaScript cannot read back a longer text. */
+  printedValues: 10_000_000,
   /** The runs of one method in a study. */
   studyRuns: 8,
   pins: 6,
@@ -21,6 +25,9 @@ export const LIMITS = {
   magnitude: 1e20,
   /** A file, or a link once unpacked. */
   fileBytes: 8_000_000,
+  /** The values in a model, and how deep its lists and objects go. */
+  jsonValues: 1_500_000,
+  jsonDepth: 64,
   filesAtOnce: 100,
   /** The characters of a link's packed column. Chromium takes no address over 2 MiB. */
   linkLength: 1_000_000,

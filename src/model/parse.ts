@@ -1,5 +1,5 @@
 import { consistencyProblems } from './consistency.ts';
-import { parseJson } from './json.ts';
+import { parseJson, sizeExcess } from './json.ts';
 import { migrate, MODEL_MIGRATIONS } from './migrations.ts';
 import { ModelError, problemAt, problemsFromIssues, valueAt, type Problem } from './problems.ts';
 import { modelSchema } from './schema.ts';
@@ -13,7 +13,7 @@ function headerProblem(input: unknown): Problem | undefined {
     return problemAt([], input, 'a JSON object');
   const [format, version] = [valueAt(input, ['format']), valueAt(input, ['version'])];
   if (format !== MODEL_FORMAT) return problemAt(['format'], format, `"${MODEL_FORMAT}"`);
-  if (typeof version === 'number' && version > MODEL_VERSION) {
+  if (['number', 'string'].includes(typeof version) && Number(version) > MODEL_VERSION) {
     const rule = `${MODEL_VERSION}: this model comes from a newer release, so update the studio to open it`;
     return problemAt(['version'], version, rule);
   }
@@ -22,6 +22,8 @@ function headerProblem(input: unknown): Problem | undefined {
 
 /** The checked model, or everything that is wrong with the input. */
 export function checkModel(given: unknown): Checked {
+  const excess = sizeExcess(given);
+  if (excess) return { problems: [{ path: [], message: excess }] };
   const header = headerProblem(given);
   if (header) return { problems: [header] };
   const input = migrate(given, valueAt(given, ['version']), MODEL_MIGRATIONS);

@@ -13,6 +13,8 @@ export class InputError extends Error {
 }
 
 const MAX_LISTED = 10;
+/** A list is checked no further than this many bad items, since thousands take long and say no more. */
+export const MAX_BAD_ITEMS = 20;
 
 export class ModelError extends InputError {
   override name = 'ModelError';
@@ -20,22 +22,30 @@ export class ModelError extends InputError {
 
   constructor(problems: Problem[]) {
     const lines = problems.slice(0, MAX_LISTED).map((problem) => problem.message);
-    if (problems.length > MAX_LISTED) lines.push(`There are ${problems.length - MAX_LISTED} more problems.`);
+    if (problems.length > MAX_LISTED)
+      lines.push(`There are at least ${problems.length - MAX_LISTED} more problems.`);
     super(lines.join('\n'));
     this.problems = problems;
   }
 }
 
+const shortened = (text: string) => (text.length > 80 ? `${text.slice(0, 79)}…` : text);
+
 export function fieldName(path: Path): string {
-  const name = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
+  const name = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${shortened(key)}`)).join('');
   return name.replace(/^\./, '') || 'The model';
 }
 
-function shown(value: unknown): string {
+/** A value as a message quotes it. */
+export function shown(value: unknown): string {
   if (value === undefined) return 'missing';
   if (Array.isArray(value) && value.length > 8) return `a list of ${value.length}`;
-  const text = typeof value === 'object' || typeof value === 'string' ? JSON.stringify(value) : String(value);
-  return text.length > 80 ? `${text.slice(0, 79)}…` : text;
+  if (typeof value !== 'object' && typeof value !== 'string') return shortened(String(value));
+  try {
+    return shortened(JSON.stringify(value));
+  } catch {
+    return 'an object that is not plain data';
+  }
 }
 
 /** Names the field, its value and the rule. */
@@ -58,7 +68,7 @@ export function problemsFromIssues(issues: Issue[], input: unknown): Problem[] {
   return issues.flatMap((issue) => {
     const path = issue.path as Path;
     if (!issue.keys) return [problemAt(path, valueAt(input, path), issue.message)];
-    return issue.keys.map((key) => ({
+    return issue.keys.slice(0, MAX_BAD_ITEMS).map((key) => ({
       path: [...path, key],
       message: `${fieldName([...path, key])} is an unknown field (its value is ${shown(valueAt(input, [...path, key]))}). Check its spelling, or remove it.`,
     }));

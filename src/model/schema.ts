@@ -109,7 +109,7 @@ const pathKey = z.union([text, number(wholeNumber(0, LIMITS.steps))], 'a field n
 
 const analysis = {
   format: z.literal(MODEL_FORMAT, `"${MODEL_FORMAT}"`),
-  version: z.literal(MODEL_VERSION, String(MODEL_VERSION)),
+  version: z.pipe(number(), z.literal(MODEL_VERSION, String(MODEL_VERSION))),
   name: z._default(text, ''),
   units: oneOf(UNIT_SYSTEMS),
   materials: named(materialSchema, LIMITS.materials),

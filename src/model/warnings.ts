@@ -1,5 +1,6 @@
 // Values that are doubtful, but run.
 import { sectionsOf } from './consistency.ts';
+import { doubtsOf, type Warning } from './doubts.ts';
 import { cellsOf, depthOf, polygonMoments } from './fibers.ts';
 import { entryOf, landmarksOf } from './materials.ts';
 import { layoutOf, type ElementLayout } from './mesh.ts';
@@ -84,11 +85,16 @@ function sectionWarnings(section: Section, path: Path): Problem[] {
   return [...clockwise, ...overlaps, ...strays];
 }
 
-export function warningsOf(model: Model, display: DisplaySystem = usualDisplay(model.units)): Problem[] {
+/** Why the answer will depend on the mesh although R is above 0. */
+export function averagingWarnings(model: Model, display: DisplaySystem): Problem[] {
   const layout = layoutOf(model);
+  return [...lengthWarnings(model, layout, display), ...softeningWarnings(model, layout)];
+}
+
+export function warningsOf(model: Model, display: DisplaySystem = usualDisplay(model.units)): Warning[] {
   return [
-    ...lengthWarnings(model, layout, display),
-    ...softeningWarnings(model, layout),
+    ...doubtsOf(model, display),
+    ...averagingWarnings(model, display),
     ...sectionsOf(model).flatMap(({ section, path }) => sectionWarnings(section, path)),
   ];
 }

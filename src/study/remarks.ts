@@ -3,7 +3,7 @@ import { inWords } from '../model/message.ts';
 import { layoutOf } from '../model/mesh.ts';
 import type { Model } from '../model/types.ts';
 import type { DisplaySystem } from '../model/units.ts';
-import { warningsOf } from '../model/warnings.ts';
+import { averagingWarnings } from '../model/warnings.ts';
 import type { Variant } from './plan.ts';
 import type { Run } from './run.ts';
 
@@ -30,8 +30,7 @@ export function whyNotAveraged(model: Model, display: DisplaySystem): string | u
     const cause = model.section.type === 'Fiber' ? 'A plain Fiber section sees no averaged strain' : 'R is 0';
     return `${cause}, so these runs are local too.`;
   }
-  return warningsOf(model, display).find(({ path }) => path[0] === 'nonlocal' || path[0] === 'materials')
-    ?.message;
+  return averagingWarnings(model, display)[0]?.message;
 }
 
 /** All that goes beside the verdict on one method's runs. */

@@ -1,9 +1,12 @@
-import { describe, expect, test } from 'vitest';
+import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { runPushover } from '../../src/study/index.ts';
-import { serving, workFolder } from '../support/cli.js';
-import { column } from '../support/fixtures.js';
+import { BUILT, serving, workFolder } from '../support/cli.js';
+import { column, readFixture } from '../support/fixtures.js';
 
-const { write, cli } = workFolder();
+const { folder, write, cli } = workFolder();
 const model = column('mass-top', { mesh: { elements: 4 }, loading: { targets: [64], step: 2 } });
 const fileOf = (changes) => write('model.json', JSON.stringify({ ...model, ...changes }));
 
@@ -45,6 +48,18 @@ describe('run', () => {
   test("a name's control characters do not reach the terminal", () => {
     expect(cli('run', fileOf({ name: 'a\u001b[2Jb' })).stdout).toMatch(/Model +a \[2Jb/);
   });
+
+  test('--json tells doubts on standard error', () => {
+    const file = write('doubtful.json', JSON.stringify(readFixture('cases/files/implausible/column.json')));
+    const { stdout, stderr } = cli('run', file, '--json');
+    expect(stderr).toMatch(/^warning: .*E0 is 200 MPa.*GPa/);
+    expect(JSON.parse(stdout).status).toBe('completed');
+  });
+
+  test('a column that never resists has no peak', () => {
+    const file = write('slender.json', JSON.stringify(readFixture('cases/files/never-resists/column.json')));
+    expect(cli('run', file).stdout).toMatch(/Peak force +none/);
+  });
 });
 
 test.each([
@@ -60,6 +75,35 @@ test.each([
   const { stdout, stderr, status } = cli(...words());
   expect(stderr).toMatch(message);
   expect([status, stdout]).toEqual([2, '']);
+});
+
+test('control codes are spelled out, so that the terminal does not obey them and JSON keeps them', () => {
+  const name = 'a\u001b]0;b\u009b2J\u202E';
+  const unknownField = cli('run', fileOf({ [name]: 1 })).stderr;
+  expect(unknownField).toContain('a\\u001b]0;b\\u009b2J\\u202e is an unknown field');
+  const { stdout } = cli('study', fileOf({ name, study: { meshes: [2] } }), '--json');
+  expect(stdout).not.toMatch(/[\u009b\u202E]/);
+  expect(JSON.parse(stdout).runs[0].model.name).toBe(name);
+});
+
+test('a fault of the program exits with 3', () => {
+  const fault = 'data:text/javascript,performance.now = () => null.clock';
+  const { stderr, status } = spawnSync(process.execPath, ['--import', fault, BUILT, 'run', fileOf()], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  expect(stderr).toMatch(/fault of the program[^]*TypeError/);
+  expect(status).toBe(3);
+});
+
+test('a port that another program has on [::1] alone is taken too', async ({ skip }) => {
+  const other = createServer().listen(0, '::1');
+  await once(other, 'listening').catch(() => skip('This computer has no IPv6.'));
+  onTestFinished(() => other.close());
+  const { stderr, status } = cli('--port', String(other.address().port));
+  expect([status, stderr]).toEqual([2, expect.stringContaining('the port is taken')]);
+  const { port } = new URL(await serving());
+  for (const host of ['127.0.0.1', '[::1]']) expect((await fetch(`http://${host}:${port}/`)).ok).toBe(true);
 });
 
 test('with no command it serves the studio, and says when its port is taken', async () => {

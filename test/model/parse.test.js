@@ -16,7 +16,7 @@ const changed = (field, value) =>
 describe('a bad model gets a message with the field, its value and the rule', () => {
   test.each([
     ['column.length', -5, 'column.length is -5, but it must be a number above 0.'],
-    ['column.length', '1600', 'column.length is "1600", but it must be a number above 0.'],
+    ['column.length', '1,600', 'column.length is "1,600", but it must be a number above 0.'],
     ['column.length', NaN, 'column.length is NaN, but it must be a number above 0.'],
     [
       'column.support',

@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, onTestFinished } from 'vitest';
 
-const BUILT = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+export const BUILT = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 
 /** A folder that lasts for one test file, and the built command line, run inside it. */
 export function workFolder() {
