@@ -30,6 +30,9 @@ const range = (quantity: Quantity, least: number, typical: number, most: number)
 export const PLAUSIBLE = {
   columnLength: range('length', 75, 3000, 300_000),
   sectionSize: range('length', 25, 500, 30_000),
+  cover: range('length', 2, 35, 400),
+  barDiameter: range('length', 1.5, 20, 100),
+  hoopSpacing: range('length', 5, 120, 3000),
   nonlocalLength: range('length', 10, 400, 300_000),
   concreteStrength: range('stress', 6, 35, 400),
   concreteModulus: range('stress', 2000, 28_000, 100_000),
@@ -39,6 +42,21 @@ export const PLAUSIBLE = {
   hardeningRatio: range('none', 0, 0.01, 0.3),
   elasticModulus: range('stress', 500, 30_000, Infinity),
 } satisfies Record<string, Range>;
+
+/** The range of each input of a drawing that has one. */
+export const DRAWING_RANGES: Record<string, keyof typeof PLAUSIBLE | undefined> = {
+  depth: 'sectionSize',
+  width: 'sectionSize',
+  cover: 'cover',
+  sideCover: 'cover',
+  fc: 'concreteStrength',
+  fy: 'steelStrength',
+  hoopFy: 'steelStrength',
+  barDiameter: 'barDiameter',
+  innerBarDiameter: 'barDiameter',
+  hoopDiameter: 'barDiameter',
+  hoopSpacing: 'hoopSpacing',
+};
 
 /** In N and mm, each with the system in which it is usual. */
 const OTHER_UNITS: Partial<Record<Quantity, [name: string, size: number, system?: DisplaySystem][]>> = {

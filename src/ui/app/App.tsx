@@ -24,6 +24,7 @@ export function App() {
       onValueChange={(view) => setView({ view, playing: false })}
     >
       <Header />
+      <Slot name="banner" />
       <div className="workspace">
         {lesson && (
           <aside className="sidebar lesson" aria-label="Lesson">

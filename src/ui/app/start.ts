@@ -2,10 +2,8 @@ import { loadPlotly } from '../plot/plotly.ts';
 import { runCache } from '../state/runs.ts';
 import { isEmbedded } from '../state/modes.ts';
 import { FEATURES } from './features.ts';
-import { addressParameters } from '../state/address.ts';
-import { attempt } from '../state/attempt.ts';
 import { installFeatures } from '../state/feature.ts';
-import { followLink } from '../workspace/links.ts';
+import { startNavigation } from '../workspace/navigation.ts';
 import { listenForDrops, listenForPastes, listenForShortcuts } from './listeners.ts';
 import { startSaving, suspendSaving } from '../workspace/saving.ts';
 
@@ -24,7 +22,6 @@ async function cacheSiteWhenQuiet() {
 
 /** Settles which column the page opens on: the link's, or else the last one. It never rejects. */
 export function startStudio(): Promise<void> {
-  const follow = () => attempt('The link could not be opened', () => followLink(location.hash));
   installFeatures(FEATURES);
   // An embedded page neither shows the visitor's own work nor saves.
   if (isEmbedded) suspendSaving();
@@ -33,11 +30,8 @@ export function startStudio(): Promise<void> {
   listenForDrops();
   listenForPastes();
   listenForShortcuts();
-  addEventListener('hashchange', () =>
-    addressParameters().has('embed') === isEmbedded ? void follow() : location.reload(),
-  );
   // Where service workers are missing or refused, as on plain http, the studio simply needs its network.
   if (import.meta.env.PROD && !isEmbedded)
     addEventListener('load', () => void cacheSiteWhenQuiet().catch(() => {}));
-  return follow();
+  return startNavigation();
 }

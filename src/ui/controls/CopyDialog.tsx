@@ -18,21 +18,26 @@ interface Props extends Described {
 export function CopyDialog({ title, text, actions, children, ...field }: Props) {
   const id = useId();
   const box = useRef<HTMLInputElement>(null);
-  const [copied, setCopied] = useState<boolean>();
+  const [tried, setTried] = useState<{ text: string; copied: boolean }>();
+  const copied = tried?.text === text ? tried.copied : undefined;
   const noun = field.label.toLowerCase();
+  const isReady = text !== '';
   useEffect(() => {
-    if (!text) return;
+    if (!isReady) return;
     box.current?.focus();
     box.current?.scrollTo(0, 0);
-  }, [text]);
+  }, [isReady]);
 
   const copy = async () => {
+    // The click itself applies what was being typed in another field, and the text follows a moment later.
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    const latest = box.current?.value ?? text;
     try {
-      await navigator.clipboard.writeText(text);
-      setCopied(true);
+      await navigator.clipboard.writeText(latest);
+      setTried({ text: latest, copied: true });
     } catch {
       box.current?.focus();
-      setCopied(false);
+      setTried({ text: latest, copied: false });
     }
   };
   return (

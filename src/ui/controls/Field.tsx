@@ -47,11 +47,13 @@ interface Props extends Described {
   /** The control goes under its label, not beside it. */
   stacked?: boolean;
   below?: ReactNode;
+  /** A button under the messages, which does what they suggest. */
+  remedy?: ReactNode;
   children: ReactNode;
 }
 
 /** The frame of every input: name, symbol, control, a line of help, and messages. */
-export function Field({ id, label, symbol, help, warnings, error, stacked, below, children }: Props) {
+export function Field({ id, label, symbol, help, warnings, error, stacked, below, remedy, children }: Props) {
   return (
     <div className={stacked ? 'field stacked' : 'field'}>
       <label htmlFor={id}>
@@ -63,6 +65,7 @@ export function Field({ id, label, symbol, help, warnings, error, stacked, below
         {help && <p className="help">{help}</p>}
         {error && <Message tone="error">{error}</Message>}
         <Warnings messages={warnings} />
+        {remedy}
       </div>
     </div>
   );

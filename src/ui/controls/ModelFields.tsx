@@ -1,7 +1,7 @@
 // Fields that read, write and show the warnings of one path of the model.
 import { valueAt, type Path } from '../../model/problems.ts';
 import { editField, useModel } from '../state/model.ts';
-import { useWarnings } from '../state/warnings.ts';
+import { useLikelyValue, useWarnings } from '../state/warnings.ts';
 import { NumberField, type NumberFieldProps } from './NumberField.tsx';
 import { SelectField, type SelectFieldProps } from './SelectField.tsx';
 
@@ -13,6 +13,7 @@ export function ModelNumber({ path, optional, ...props }: Bound<NumberFieldProps
     <NumberField
       value={valueAt(useModel(), path) as number | undefined}
       warnings={useWarnings(path)}
+      likely={useLikelyValue(path)}
       onCommit={(value) => editField(path, value)}
       onClear={optional || props.fallback !== undefined ? () => editField(path, undefined) : undefined}
       {...props}

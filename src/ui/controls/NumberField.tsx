@@ -1,7 +1,11 @@
 import { useId, useState } from 'react';
 import { formatNumber, roundUp } from '../../model/format.ts';
+import { implausible, type PLAUSIBLE } from '../../model/plausible.ts';
 import { readAmount } from '../../model/read-amount.ts';
+import { modelStore } from '../state/model.ts';
+import { useView } from '../state/view.ts';
 import { Box } from './Box.tsx';
+import { Button } from './Button.tsx';
 import { Field, refusal, type Commit, type Described } from './Field.tsx';
 import { Slider } from './Slider.tsx';
 import { useAccepted, type Measured } from './useAccepted.ts';
@@ -17,6 +21,10 @@ export interface NumberFieldProps extends Described, Measured {
   fallback?: number;
   /** Adds a slider over about this range. The box takes any value. */
   slider?: [number, number];
+  /** The kind of value, for a warning if it seems to be in another unit. A path of the model has its own. */
+  plausible?: keyof typeof PLAUSIBLE;
+  /** The value that a warning suggests, offered as a button. */
+  likely?: number;
 }
 
 /** Round ends and a round step, in the units that are shown. */
@@ -30,14 +38,24 @@ function sliderScale([least, most]: [number, number], factor: number) {
 }
 
 export function NumberField(props: NumberFieldProps) {
-  const { value, onCommit, onClear, fallback, slider, ...described } = props;
+  const {
+    value,
+    onCommit,
+    onClear,
+    fallback,
+    slider,
+    plausible,
+    likely,
+    warnings = [],
+    ...described
+  } = props;
   const id = useId();
   const accepted = useAccepted(props);
   const [{ label: unitLabel, factor }] = accepted.units;
   const show = (number?: number) => (number === undefined ? '' : formatNumber(number * factor));
   const [slid, setSlid] = useState<{ from?: number; error?: string }>({});
 
-  const { input, error, converted } = useDraft(show(value), (text) => {
+  const { input, enter, error, converted } = useDraft(show(value), (text) => {
     const cleared = onClear && text.trim() === '';
     const reading = readAmount(text, accepted);
     if (!cleared && reading.error !== undefined) return { error: reading.error };
@@ -45,6 +63,17 @@ export function NumberField(props: NumberFieldProps) {
     const reason = refusal(next === undefined ? onClear!() : onCommit(next), described.label, text);
     return reason ? { error: reason } : { shown: show(next) };
   });
+
+  // A value in the wrong unit is often refused for what follows from it, so a refused one is judged too.
+  const typed = error ? readAmount(input.value, accepted).value : value;
+  const [system, display] = [modelStore((state) => state.model.units), useView((state) => state.units)];
+  const doubt = plausible && typed ? implausible(plausible, typed, system, display) : undefined;
+  const meant = doubt?.likely?.value ?? (error ? undefined : likely);
+  const remedy = meant !== undefined && (
+    <Button needsFields={false} onClick={() => enter(show(meant))}>
+      Use {show(meant)} {unitLabel}
+    </Button>
+  );
 
   const track = slider && (
     <Slider
@@ -64,6 +93,8 @@ export function NumberField(props: NumberFieldProps) {
       id={id}
       error={error ?? (slid.from === value ? slid.error : undefined)}
       below={track}
+      warnings={doubt ? [`${described.label} ${doubt.words}`, ...warnings] : warnings}
+      remedy={remedy}
       {...described}
     >
       <Box

@@ -66,5 +66,9 @@ export function useDraft(shown: string, apply: Apply) {
       beginGesture(event);
     },
   };
-  return { input, error: draft?.error, converted: draft && input['data-applied'] ? shown : undefined };
+  const enter = (text: string) => {
+    const result = apply(text);
+    setDraft('error' in result ? { text, over: shown, ...result } : undefined);
+  };
+  return { input, enter, error: draft?.error, converted: draft && input['data-applied'] ? shown : undefined };
 }

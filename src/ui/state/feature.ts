@@ -13,8 +13,8 @@ export interface View {
   scrubber: boolean;
 }
 
-/** `sidePanel` replaces the sidebar while a lesson is open; `studyBar` is above Compare's plots. */
-export type SlotName = 'header' | 'fileMenu' | 'sidePanel' | 'studyBar' | 'shareNote';
+/** `banner` is under the header; `sidePanel` replaces the sidebar while a lesson is open; `studyBar` is above Compare's plots. */
+export type SlotName = 'header' | 'banner' | 'fileMenu' | 'sidePanel' | 'studyBar' | 'shareNote';
 
 export interface OpenedFile extends DecodedText {
   /** "Pasted text" if it is no file. */

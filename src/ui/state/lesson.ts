@@ -1,6 +1,11 @@
 import { create } from 'zustand';
 
-/** What the rest of the studio knows of an open lesson: its title, and the parameters of its step's link. */
-export const useOpenLesson = create<{ title: string; parameters: Record<string, string> } | undefined>(
-  () => undefined,
-);
+/** What the rest of the studio knows of an open lesson. */
+export interface OpenLesson {
+  title: string;
+  /** Those of its step's link. */
+  parameters: { lesson: string; step: string };
+  leave(): void;
+}
+
+export const useOpenLesson = create<OpenLesson | undefined>(() => undefined);

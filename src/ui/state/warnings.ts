@@ -1,23 +1,30 @@
-import type { Path, Problem } from '../../model/problems.ts';
+import type { Warning } from '../../model/doubts.ts';
+import type { Path } from '../../model/problems.ts';
 import type { Model } from '../../model/types.ts';
 import type { DisplaySystem } from '../../model/units.ts';
 import { warningsOf } from '../../model/warnings.ts';
 import { useModel } from './model.ts';
 import { useView } from './view.ts';
 
-let last: { model: Model; units: DisplaySystem; warnings: Problem[] } | undefined;
+let last: { model: Model; units: DisplaySystem; warnings: Warning[] } | undefined;
 
 /** Every field asks, so the answer is worked out once for each model. */
-function sharedWarnings(model: Model, units: DisplaySystem): Problem[] {
+function sharedWarnings(model: Model, units: DisplaySystem): Warning[] {
   if (last?.model !== model || last.units !== units)
     last = { model, units, warnings: warningsOf(model, units) };
   return last.warnings;
 }
 
-/** The warnings at or under a path of the model. */
-export function useWarnings(path: Path): string[] {
+function useWarningsAt(path: Path): Warning[] {
   const units = useView((state) => state.units);
-  return sharedWarnings(useModel(), units)
-    .filter((warning) => path.every((key, i) => warning.path[i] === key))
-    .map((warning) => warning.message);
+  return sharedWarnings(useModel(), units).filter((warning) =>
+    path.every((key, i) => warning.path[i] === key),
+  );
 }
+
+/** The warnings at or under a path of the model. */
+export const useWarnings = (path: Path) => useWarningsAt(path).map((warning) => warning.message);
+
+/** The value that was probably meant at a path, if the one that is there seems to be in another unit. */
+export const useLikelyValue = (path: Path) =>
+  useWarningsAt(path).find((warning) => warning.likely)?.likely?.value;

@@ -1,6 +1,6 @@
 import { fieldName, InputError, ModelError } from '../../model/problems.ts';
 import { notify } from '../state/notices.ts';
-import { linkWith } from '../state/address.ts';
+import { linkWith, setAddress } from '../state/address.ts';
 import { installedFeatures } from '../state/feature.ts';
 import { currentSnapshot, openModel, saveNow } from './saving.ts';
 import { parseSnapshot } from './snapshot.ts';
@@ -36,7 +36,7 @@ export async function followLink(fragment: string) {
         message: `Part of the link’s view was left out: ${fieldName(ignored[0].path)} is unknown to this release.`,
       });
     // Once the column is saved it leaves the address, so that a reload comes back to later edits.
-    if (saveNow()) history.replaceState(null, '', linkWith(Object.fromEntries(parameters)));
+    if (saveNow()) setAddress(Object.fromEntries(parameters));
   }
   const known = new Map(
     installedFeatures().flatMap(({ linkParameters = {} }) => Object.entries(linkParameters)),

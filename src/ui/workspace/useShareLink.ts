@@ -1,15 +1,16 @@
 import { useEffect, useState } from 'react';
 import { shareLink } from './links.ts';
 
-/** The link to what was on screen when the component appeared. It is empty until it has been packed. */
-export function useShareLink(flag?: string): { link: string; error?: string } {
+/** The link to what is on screen, with some readable parameters. It is empty until it has been packed. */
+export function useShareLink(parameters: Record<string, string> = {}): { link: string; error?: string } {
   const [state, setState] = useState<{ link: string; error?: string }>({ link: '' });
+  const query = String(new URLSearchParams(parameters));
   useEffect(() => {
-    shareLink(flag ? { [flag]: '' } : {}).then(
+    shareLink(Object.fromEntries(new URLSearchParams(query))).then(
       (link) => setState({ link }),
       ({ message }: Error) => setState({ link: '', error: `${message} Share the model file instead.` }),
     );
-  }, [flag]);
+  }, [query]);
   return state;
 }
 

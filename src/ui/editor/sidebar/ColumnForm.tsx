@@ -1,5 +1,5 @@
 import { keepingSuggestedLength } from '../../../model/detailing/nonlocal-length.ts';
-import { withLength } from '../../../model/edit.ts';
+import { withLength, withValue } from '../../../model/edit.ts';
 import { withElements } from '../../../model/mesh.ts';
 import { SUPPORTS, type Model } from '../../../model/types.ts';
 import { LIMITS } from '../../../model/limits.ts';
@@ -49,6 +49,11 @@ export function ColumnForm() {
         help="A guided top cannot rotate."
         options={SUPPORTS}
         names={{ cantilever: 'Cantilever', 'fixed-guided': 'Fixed-guided' }}
+        onCommit={(support) =>
+          editModel((model) =>
+            keepingSuggestedLength(model, withValue(model, ['column', 'support'], support)),
+          )
+        }
       />
       <ModelNumber
         path={['mesh', 'elements']}

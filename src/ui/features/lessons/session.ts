@@ -1,6 +1,5 @@
 // Opens a lesson's steps, with the user's own work set aside until it ends.
 import { InputError } from '../../../model/problems.ts';
-import { addressParameters, changeAddress } from '../../state/address.ts';
 import { setWorkAside } from '../../workspace/saving.ts';
 import { useOpenLesson } from '../../state/lesson.ts';
 import { editField, modelStore, replaceModel } from '../../state/model.ts';
@@ -20,9 +19,7 @@ export function openStep(lesson: Lesson, step = lesson.steps[0]) {
   setView(viewBefore(step));
   usePlace.setState((place) => ({ lesson, step, visit: (place?.visit ?? 0) + 1 }), true);
   const parameters = { lesson: lesson.id, step: step.id };
-  useOpenLesson.setState({ title: lesson.title, parameters }, true);
-  // The address is the step's link, so a reload comes back to it.
-  changeAddress(parameters);
+  useOpenLesson.setState({ title: lesson.title, parameters, leave: leaveLesson }, true);
 }
 
 export function leaveLesson() {
@@ -32,7 +29,6 @@ export function leaveLesson() {
   usePlace.setState(undefined, true);
   useOpenLesson.setState(undefined, true);
   restore();
-  changeAddress({ lesson: undefined, step: undefined });
 }
 
 /** Does a step's task for the student. */
@@ -55,5 +51,3 @@ export function followLessonLink(lessonId: string, stepId: string | null) {
   const lesson = named(LESSONS, lessonId, 'lesson');
   openStep(lesson, stepId ? named(lesson.steps, stepId, 'step') : undefined);
 }
-
-addEventListener('hashchange', () => addressParameters().has('lesson') || leaveLesson());

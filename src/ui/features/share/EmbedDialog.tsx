@@ -11,7 +11,7 @@ const UNPUBLISHED =
 export default function EmbedDialog() {
   const lesson = useOpenLesson();
   const { name } = useModel();
-  const column = useShareLink('embed');
+  const column = useShareLink({ embed: '' });
   const link = lesson ? linkWith({ embed: '', ...lesson.parameters }) : column.link;
   return (
     <CopyDialog

@@ -1,8 +1,13 @@
+import { useState } from 'react';
 import { Button } from '../../controls/Button.tsx';
 import { CopyDialog } from '../../controls/CopyDialog.tsx';
+import { Fold } from '../../controls/Fold.tsx';
 import { Slot } from '../../controls/Slot.tsx';
+import { TextField } from '../../controls/TextField.tsx';
+import { useAddress } from '../../state/address.ts';
 import { saveModelFile } from '../../workspace/modelFiles.ts';
 import { isOwnComputer, useShareLink } from '../../workspace/useShareLink.ts';
+import { MAX_LENGTHS } from './Assignment.tsx';
 
 /** Past about this length, some mail and chat programs cut a link off. */
 const SAFE_LENGTH = 4000;
@@ -20,7 +25,15 @@ function warningsOf(link: string): string[] {
 }
 
 export default function ShareDialog() {
-  const { link, error } = useShareLink();
+  const address = useAddress();
+  const [texts, setTexts] = useState({ title: address.title ?? '', question: address.question ?? '' });
+  const { link, error } = useShareLink(
+    Object.fromEntries(Object.entries(texts).filter(([, text]) => text.trim())),
+  );
+  const write = (key: keyof typeof texts) => (text: string) => {
+    if (text.length <= MAX_LENGTHS[key]) return setTexts((old) => ({ ...old, [key]: text }));
+    return [{ path: [], message: `It has ${text.length} characters, but the limit is ${MAX_LENGTHS[key]}.` }];
+  };
   return (
     <CopyDialog
       title="Share this column"
@@ -32,6 +45,15 @@ export default function ShareDialog() {
       actions={<Button onClick={() => saveModelFile()}>Save model file</Button>}
     >
       <Slot name="shareNote" />
+      <Fold title="Add a title and a question" summary={texts.title}>
+        <TextField label="Title" value={texts.title} onCommit={write('title')} />
+        <TextField
+          label="Question"
+          help="Whoever opens the link sees both above the plots."
+          value={texts.question}
+          onCommit={write('question')}
+        />
+      </Fold>
     </CopyDialog>
   );
 }

@@ -82,7 +82,7 @@ test.each([
   ['mesh/cure', [radius(0)], {}, ['fails', 'fails']],
   ['localization/hinge', [methods('nonlocal')], {}, ['fails']],
   ['localization/hinge', [], { playing: false, scrub: 0.1 }, ['unknown']],
-  ['localization/neighbors', [], { selection: { height: 0 } }, ['fails', 'holds']],
+  ['localization/neighbours', [], { selection: { height: 0 } }, ['fails', 'holds']],
   ['localization/snap-back', [meshes(4, 8)], {}, ['fails', 'holds']],
   ['localization/snap-back', [meshes(32, 64)], {}, ['holds', 'fails']],
   ['averaging/window', [radius(10)], {}, ['fails', 'fails']],
@@ -142,7 +142,7 @@ test('amounts in a text follow the units', () => {
 test('the links that courses hold still lead to a step', () => {
   const released = {
     mesh: 'refine unload p-delta cure',
-    localization: 'hinge neighbors snap-back',
+    localization: 'hinge neighbours snap-back',
     averaging: 'window lag spread',
     length: 'vary hinge coarse resolve',
     cures: 'force-based energy curvature',

@@ -99,7 +99,7 @@ export const localization: Lesson = {
       why: 'The base reaches its peak moment first, and then weakens. No other section can reach its own peak after that, so the hinge is as short as the mesh allows. This is localization.',
     },
     {
-      id: 'neighbors',
+      id: 'neighbours',
       title: 'The neighbors',
       model: pushed,
       view: { view: 'inspect' },
