@@ -1,6 +1,6 @@
 // Schema pieces whose messages finish the sentence "it must be …".
 import * as z from 'zod/mini';
-import { readNumber } from './format.ts';
+import { readNumber } from './read-number.ts';
 import { LIMITS } from './limits.ts';
 import { MAX_BAD_ITEMS } from './problems.ts';
 import { anyNumber, type Rule } from './rules.ts';
