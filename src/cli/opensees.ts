@@ -27,6 +27,7 @@ export interface ScriptOptions {
 interface Read {
   model: Model;
   recordings: Recording[];
+  isScript: boolean;
 }
 
 const tell = (text: string) => console.error(plain(text));
@@ -36,7 +37,7 @@ function readScripts(paths: string[], { scriptUnits }: ScriptOptions): Read {
   for (const notice of notices) tell(noticeText(notice));
   const converted = units === model.units ? '' : `, and converted to ${model.units}`;
   if (!scriptUnits) tell(`note: The script is read in ${units}${converted}. --script-units corrects that.`);
-  return { model, recordings };
+  return { model, recordings, isScript: true };
 }
 
 /** The recorders name elements of the old mesh, so they go. */
@@ -44,16 +45,16 @@ function nonlocalIfAsked(read: Read, { nonlocal }: ScriptOptions): Read {
   if (!nonlocal) return read;
   const { model, changes } = makeNonlocal(read.model);
   for (const change of changes) tell(`changed: ${change}`);
-  return { model: parseModel(model), recordings: [] };
+  return { ...read, model: parseModel(model), recordings: [] };
 }
 
 /** One model file, or one set of Tcl files with their data. */
-export function readColumn(paths: string[], options: ScriptOptions): Read {
+export async function readColumn(paths: string[], options: ScriptOptions): Promise<Read> {
   if (paths.some(isScriptName)) return nonlocalIfAsked(readScripts(paths, options), options);
   if (paths.length > 1) throw new InputError(`Give one model file at a time; ${paths.length} were given.`);
   if (options.scriptUnits)
     throw new InputError('--script-units is for Tcl files. A model file states its own.');
-  return nonlocalIfAsked({ model: readModelFile(paths[0]), recordings: [] }, options);
+  return nonlocalIfAsked({ model: readModelFile(paths[0]), recordings: [], isScript: false }, options);
 }
 
 export function writeRecordings(folder: string, recordings: Recording[], model: Model, result: Result): void {
@@ -93,8 +94,8 @@ export function addExport(program: Command): void {
     .description('print an OpenSees script for a model file, or for a set of Tcl files')
     .argument('<files...>')
     .addOption(new Option('--to <language>', 'Tcl or OpenSeesPy').choices(LANGUAGES).default('tcl'))
-    .action((paths: string[], options: ScriptOptions & { to: Language }) => {
-      const { text, caveats } = exportScript(readColumn(paths, options).model, options.to);
+    .action(async (paths: string[], options: ScriptOptions & { to: Language }) => {
+      const { text, caveats } = exportScript((await readColumn(paths, options)).model, options.to);
       for (const caveat of caveats) tell(`note: ${caveat}`);
       process.stdout.write(text);
     });

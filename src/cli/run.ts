@@ -47,7 +47,7 @@ function refuseIfTooLongToPrint(model: Model): void {
 }
 
 async function run(files: string[], options: RunOptions): Promise<void> {
-  const { model: given, recordings } = readColumn(files, options);
+  const { model: given, recordings } = await readColumn(files, options);
   const record = readMeasured(given, options);
   const model = record && options.follow ? followRecord(given, record) : given;
   if (options.json) refuseIfTooLongToPrint(model);
@@ -67,7 +67,7 @@ async function run(files: string[], options: RunOptions): Promise<void> {
 export function addRun(program: Command): void {
   const command = program
     .command('run')
-    .description('run one model file or one set of Tcl files, and print a summary')
+    .description('run one model file or one OpenSees script (Tcl, .py or .ipynb), and print a summary')
     .argument('<files...>')
     .addOption(new Option('--json', 'print the whole result').conflicts('csv'))
     .option('--csv', "print the curve, in the model's units")

@@ -1,6 +1,5 @@
 import { Option, type Command } from 'commander';
 import { toCsv } from '../io/csv.ts';
-import { isScriptName } from '../io/opensees/script/entry.ts';
 import { withOwnStudy } from '../io/opensees/study.ts';
 import { doubtsOf } from '../model/doubts.ts';
 import { formatNumber } from '../model/format.ts';
@@ -68,9 +67,9 @@ function studySummary(model: Model, { runs, verdicts }: StudyResult): string {
 }
 
 async function study(files: string[], options: StudyOptions): Promise<void> {
-  const read = readColumn(files, options).model;
+  const read = await readColumn(files, options);
   // A script has no study of its own, so it gets the one that the studio gives it.
-  const model = files.some(isScriptName) ? withOwnStudy(read) : read;
+  const model = read.isScript ? withOwnStudy(read.model) : read.model;
   reportWarnings(doubtsOf(model));
   const result = runStudy(model);
   if (options.json) await printJson(result);
