@@ -1,4 +1,4 @@
-import { entryOf } from '../model/materials.ts';
+import { entryOf, landmarksOf, type Landmarks } from '../model/materials.ts';
 import type { Model, Section } from '../model/types.ts';
 import type { SectionProperties } from './section-properties.ts';
 import { Sections } from './sections.ts';
@@ -27,9 +27,9 @@ export function axialCapacity(
 ): number {
   const sections = new Sections([section], materials);
   const used = sections.properties[0].groups.map((group) => group.material);
-  const failsAt = sense === 'compression' ? 'minStrain' : 'maxStrain';
-  if (used.some((material) => material.type === 'Elastic' && material[failsAt] === undefined))
-    return Infinity;
+  const isUnbounded = ({ family, stressRange }: Landmarks) =>
+    family === 'elastic' && !Number.isFinite(stressRange[sense === 'compression' ? 0 : 1]);
+  if (used.map(landmarksOf).some(isUnbounded)) return Infinity;
   const limit = strainLimit(sections.properties[0]);
   const sign = sense === 'compression' ? -1 : 1;
   // Most loads are well within the capacity, which a coarse pass shows.

@@ -58,7 +58,7 @@ export class Column {
     this.residual = new Float64Array(this.formulation.size);
     this.jumpsOnReloading =
       this.averaging.isAveraged.includes(1) &&
-      this.sections.layers.some(({ fibers }) => fibers.kernel.jumpsOnReloading);
+      this.sections.layers.some(({ fibers }) => fibers.jumpsOnReloading);
   }
 
   /** One pass over all fibers at `state`. */

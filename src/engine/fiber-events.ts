@@ -21,21 +21,21 @@ function gaugesOf({ groups }: SectionProperties, fractureStrain: number): [Event
   ];
   return groups.flatMap(({ material, offsets: all }): [EventKind, Gauge][] => {
     const offsets: [number, number] = [all[0], all.at(-1)!];
-    const { peakStrain, crackingStrain = 0 } = landmarksOf(material);
+    const [least, most] = landmarksOf(material).onset;
     switch (entryOf(material).family) {
       case 'steel':
         return [
-          ['first-yield', { offsets, least: -peakStrain, most: peakStrain }],
+          ['first-yield', { offsets, least, most }],
           ['bar-fracture', { offsets, least: -fractureStrain, most: fractureStrain }],
         ];
       case 'concrete':
         return [
-          ['first-cracking', { offsets, least: -Infinity, most: crackingStrain + NO_STRAIN }],
+          ['first-cracking', { offsets, least: -Infinity, most: most + NO_STRAIN }],
           ...offsets
             .filter((offset) => faces.includes(offset))
             .map((face): [EventKind, Gauge] => [
               'cover-crushing',
-              { offsets: [face, face], least: -peakStrain, most: Infinity },
+              { offsets: [face, face], least, most: Infinity },
             ]),
         ];
       case 'elastic':

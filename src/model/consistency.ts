@@ -4,7 +4,7 @@ import { fiberCount, fibersOf, polygonMoments, stripsOf } from './fibers.ts';
 import { END_NAMES, lawsOf } from './laws.ts';
 import { LIMITS } from './limits.ts';
 import { loadHeights, loadsOf, totalOf } from './loads.ts';
-import { entryOf, withDefaults, type MaterialType } from './materials.ts';
+import { materialProblems } from './materials/check.ts';
 import { layoutOf } from './mesh.ts';
 import { fieldName, MAX_BAD_ITEMS, problemAt, valueAt, type Path, type Problem } from './problems.ts';
 import { stepCount } from './protocol.ts';
@@ -18,17 +18,12 @@ const differ = (a: number, b: number) => Math.abs(a - b) > 1e-6 * b;
 
 export { sectionsOf };
 
-function materialProblems(model: Model): Problem[] {
+function lawProblems(model: Model): Problem[] {
   const named = Object.entries(model.materials).map(([name, material]) => ({
     path: ['materials', name],
     material,
   }));
-  return [...named, ...lawsOf(model)].flatMap(({ path, material }) => {
-    const conflict = entryOf(material).conflict?.(withDefaults<MaterialType>(material));
-    if (!conflict) return [];
-    const [key, rule] = conflict;
-    return [problemAt([...path, key], valueAt(material, [key]), rule)];
-  });
+  return [...named, ...lawsOf(model)].flatMap(({ path, material }) => materialProblems(material, path));
 }
 
 /** Either sense will do, and two corners may coincide to make a triangle. */
@@ -243,7 +238,7 @@ function pinProblems(model: Model): Problem[] {
 
 export function consistencyProblems(model: Model): Problem[] {
   const problems = [
-    ...materialProblems(model),
+    ...lawProblems(model),
     ...sectionProblems(model),
     ...drawingProblems(model),
     ...segmentProblems(model),

@@ -1,11 +1,13 @@
 import { convertDesign } from './detailing/convert.ts';
 import { withValue } from './edit.ts';
-import { LAW_KINDS, lawsOf, type LawKind } from './laws.ts';
+import { lawsOf } from './laws.ts';
 import { mapLoads } from './loads.ts';
-import { entryOf, type Material } from './materials.ts';
+import { convertMaterial } from './materials/convert.ts';
 import { parameterAt } from './parameters.ts';
 import type { End, Load, Loading, Model, Part, Section, Segment, Study } from './types.ts';
 import { conversionFactor, type Quantity, type Units, type UnitSystem } from './units.ts';
+
+export { convertMaterial };
 
 type Quantities<T> = { [K in T extends unknown ? keyof T : never]?: Quantity };
 
@@ -43,20 +45,6 @@ export function converter(from: Units, to: UnitSystem): Converter {
     });
     return Object.fromEntries(entries);
   };
-}
-
-export function convertMaterial(
-  material: Material,
-  from: Units,
-  to: UnitSystem,
-  kind: LawKind = 'fiber',
-): Material {
-  const { stress, modulus } = LAW_KINDS[kind];
-  const quantities = entryOf(material).parameters.map(({ key, quantity }) => [
-    key,
-    quantity === 'stress' ? (key.startsWith('E') ? modulus : stress) : quantity,
-  ]);
-  return converter(from, to)(material, Object.fromEntries(quantities));
 }
 
 export function mapValues<A, B>(items: Record<string, A>, change: (item: A) => B): Record<string, B> {

@@ -76,24 +76,29 @@ export function spelled(value: unknown, options: readonly string[]): unknown {
   return options.find((option) => option.toLowerCase() === value.trim().toLowerCase()) ?? value;
 }
 
+function canonicalName(value: unknown, options: readonly string[], aliases: Record<string, string>): unknown {
+  const word = spelled(value, [...options, ...Object.keys(aliases)]);
+  return typeof word === 'string' && Object.hasOwn(aliases, word) ? aliases[word] : word;
+}
+
 export function oneOf<const Option extends string>(
   options: readonly Option[],
   aliases: Record<string, Option> = {},
 ) {
-  const canonical = (value: unknown) => {
-    const word = spelled(value, [...options, ...Object.keys(aliases)]);
-    return typeof word === 'string' && Object.hasOwn(aliases, word) ? aliases[word] : word;
-  };
+  const canonical = (value: unknown) => canonicalName(value, options, aliases);
   return z.pipe(z.transform(canonical), z.enum(options, `one of ${options.join(', ')}`));
 }
 
 /** An object whose `type`, in any letter case, picks its other fields. */
-export function byType<Value>(shapes: Record<string, z.core.$ZodLooseShape>): z.ZodMiniType<Value> {
+export function byType<Value>(
+  shapes: Record<string, z.core.$ZodLooseShape>,
+  aliases: Record<string, string> = {},
+): z.ZodMiniType<Value> {
   const types = Object.keys(shapes);
   const [first, ...rest] = types.map((type) => object({ type: z.literal(type), ...shapes[type] }));
   const canonical = (value: unknown) =>
     value && typeof value === 'object' && 'type' in value
-      ? { ...value, type: spelled(value.type, types) }
+      ? { ...value, type: canonicalName(value.type, types, aliases) }
       : value;
   const union = z.discriminatedUnion('type', [first, ...rest], {
     error: (issue) => (issue.code === 'invalid_union' ? `one of ${types.join(', ')}` : 'an object'),

@@ -8,6 +8,10 @@ export const LIMITS = {
   fibers: 20_000,
   parts: 20_000,
   materials: 1_000,
+  /** The materials inside one wrapper, at every depth. */
+  innerMaterials: 256,
+  /** Series within other wrappers within Series, each of which iterates. */
+  seriesDepth: 4,
   steps: 200_000,
   /** Rows × stations, which bounds the memory of a result. */
   storedValues: 20_000_000,

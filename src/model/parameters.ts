@@ -1,6 +1,13 @@
 // The numbers of a model that a study can sweep.
 import { DESIGN_INPUTS } from './detailing/inputs.ts';
-import { entryOf } from './materials.ts';
+import {
+  entryOf,
+  innerMaterials,
+  innerPath,
+  withDefaults,
+  type Material,
+  type MaterialType,
+} from './materials.ts';
 import { fieldName, valueAt, type Path } from './problems.ts';
 import type { Model, Part } from './types.ts';
 import type { Quantity } from './units.ts';
@@ -39,17 +46,22 @@ function designParameters({ section: { design } }: Model): ModelParameter[] {
   });
 }
 
-function materialParameters({ materials }: Model): ModelParameter[] {
-  return Object.entries(materials).flatMap(([name, material]) =>
-    entryOf(material).parameters.map(({ key, label, quantity, default: fallback }) => ({
-      path: ['materials', name, key],
-      group: `Material “${name}”`,
+function materialParameters(material: Material, path: Path, name: string): ModelParameter[] {
+  const values: Record<string, unknown> = withDefaults<MaterialType>(material);
+  const own = entryOf(material).parameters.filter(({ key }) => Number.isFinite(values[key]));
+  return [
+    ...own.map(({ key, label, quantity }) => ({
+      path: [...path, key],
+      group: `Material “${path[1]}”`,
       label: `${label} of ${name}`,
       symbol: key,
       quantity,
-      value: (valueAt(material, [key]) ?? fallback) as number,
+      value: values[key] as number,
     })),
-  );
+    ...innerMaterials(material).flatMap((inner, i) =>
+      materialParameters(inner, [...path, ...innerPath(material, i)], `${inner.type} in ${path[1]}`),
+    ),
+  ];
 }
 
 function numbersIn(value: unknown, path: Path): Path[] {
@@ -77,7 +89,9 @@ export function parametersOf(model: Model): ModelParameter[] {
   return [
     ...COLUMN.map((own) => ({ ...own, group: 'Column', value: valueAt(model, own.path) as number })),
     ...designParameters(model),
-    ...materialParameters(model),
+    ...Object.entries(model.materials).flatMap(([name, own]) =>
+      materialParameters(own, ['materials', name], name),
+    ),
     ...model.section.parts.slice(0, MAX_PARTS_LISTED).flatMap(partParameters),
   ];
 }

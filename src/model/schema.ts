@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { designSchema } from './detailing/schema.ts';
 import { byType, flag, list, named, number, object, oneOf, pair, text } from './fields.ts';
 import { LIMITS } from './limits.ts';
-import { MATERIALS, STRAIN_LIMITS, type Material, type MaterialEntry } from './materials.ts';
+import { materialSchema } from './materials/check.ts';
 import { notNegative, positive, wholeNumber } from './rules.ts';
 import {
   FORMULATIONS,
@@ -17,21 +17,6 @@ import {
   type Part,
 } from './types.ts';
 import { UNIT_SYSTEMS } from './units.ts';
-
-function materialShape({ parameters, choices = [] }: Pick<MaterialEntry, 'parameters' | 'choices'>) {
-  return Object.fromEntries([
-    ...parameters.map(({ key, rule, default: fallback }) => [
-      key,
-      fallback === undefined ? number(rule) : z.optional(number(rule)),
-    ]),
-    ...choices.map(({ key, options }) => [key, z.optional(oneOf(options))]),
-    ...STRAIN_LIMITS.map(({ key, rule }) => [key, z.optional(number(rule))]),
-  ]);
-}
-
-export const materialSchema = byType<Material>(
-  Object.fromEntries(Object.entries(MATERIALS).map(([type, entry]) => [type, materialShape(entry)])),
-);
 
 const point = pair();
 const count = wholeNumber(1, LIMITS.fibers);

@@ -5,9 +5,14 @@ import { column, fixtureNames, readFixture, relativeGap } from '../support/fixtu
 
 describe('materials against OpenSees', () => {
   test.each(fixtureNames('materials', '.json'))('%s', (name) => {
-    const { material, substeps, tolerance, strain, nonlocalStrain, stress } = readFixture(
-      `materials/${name}.json`,
-    );
+    const {
+      material,
+      substeps,
+      tolerance,
+      strain,
+      nonlocalStrain = strain,
+      stress,
+    } = readFixture(`materials/${name}.json`);
     const walk = (points) =>
       points.flatMap((to, i) => {
         const from = points[i - 1] ?? 0;

@@ -5,7 +5,7 @@ import { FiberBatch } from '../../src/engine/materials/fiber-batch.ts';
 import { Path } from '../../src/engine/solver/path.ts';
 import { Stepper } from '../../src/engine/solver/stepper.ts';
 import { Tangent } from '../../src/engine/solver/tangent.ts';
-import { landmarksOf, MATERIALS } from '../../src/model/materials.ts';
+import { entryOf, landmarksOf, MATERIALS } from '../../src/model/materials.ts';
 import { column, relativeGap } from '../support/fixtures.js';
 
 const typical = (type, changes) => ({ type, ...MATERIALS[type].typical, ...changes });
@@ -58,7 +58,7 @@ describe("a material's tangents are the derivatives of its stress", () => {
     fc.assert(fc.property(histories, check), { seed: 7, numRuns: 60 });
 
     expect(counts.smooth).toBeGreaterThan(0.9 * counts.steps);
-    expect(counts.nonlocal > 20).toBe(MATERIALS[type].nonlocal);
+    expect(counts.nonlocal > 20).toBe(entryOf(material).nonlocal);
   });
 });
 

@@ -9,7 +9,8 @@ const MIN_STRESS = 3;
 const MAX_OPENING = 4;
 const SIZE = 5;
 
-function update(constants: Float64Array, { count, strain, old, next, stress, tangent }: FiberArrays): void {
+function update(constants: Float64Array, fibers: FiberArrays, from: number, to: number): void {
+  const { strain, old, next, stress, tangent } = fibers;
   const fpc = constants[0];
   const epsc0 = constants[1];
   const fpcu = constants[2];
@@ -18,11 +19,11 @@ function update(constants: Float64Array, { count, strain, old, next, stress, tan
   const lambda = constants[5];
   const ft = constants[6];
   const Ets = constants[7];
-  const softening = (fpcu - fpc) / (epsU - epsc0);
+  const softening = fpcu === fpc ? 0 : (fpcu - fpc) / (epsU - epsc0);
   const focus = (fpcu - lambda * E * epsU) / (E * (1 - lambda)); // ε_R, where all reloading lines meet
   const cracking = ft / E;
 
-  for (let i = 0, at = 0; i < count; i++, at += SIZE) {
+  for (let i = from, at = from * SIZE; i < to; i++, at += SIZE) {
     const eps = strain[i];
     let minStrain = old[at + MIN_STRAIN];
     let minStress = old[at + MIN_STRESS];
@@ -77,7 +78,7 @@ export function concrete02(parameters: FullParameters<'Concrete02'>): Kernel {
   const constants = Float64Array.of(fpc, epsc0, fpcu, epsU, E, lambda, ft, Ets);
   return {
     virgin: [0, 0, 0, 0, 0],
-    update: (fibers) => update(constants, fibers),
+    update: (fibers, from, to) => update(constants, fibers, from, to),
     damage: (history) => (history[MIN_STRAIN] < epsc0 ? Math.max(0, 1 - history[MIN_STRESS] / fpc) : 0),
   };
 }

@@ -13,12 +13,15 @@ export class FiberBatch implements FiberArrays {
   old: Float64Array;
   next: Float64Array;
   readonly kernel: Kernel;
-  /** MinMax: which fibers have failed for good. */
-  private readonly limits?: { least: number; most: number; failed: Uint8Array };
+  /** In a wrapper, each fiber has a fiber of its own in every material inside. */
+  private readonly inner: FiberBatch[] = [];
 
   constructor(material: Material, count: number) {
     this.count = count;
-    this.kernel = kernelOf(material);
+    this.kernel = kernelOf(material, (inner) => {
+      this.inner.push(new FiberBatch(inner, count));
+      return this.inner.at(-1)!;
+    });
     this.strain = new Float64Array(count);
     this.nonlocalStrain = new Float64Array(count);
     this.stress = new Float64Array(count);
@@ -26,18 +29,16 @@ export class FiberBatch implements FiberArrays {
     this.nonlocalTangent = new Float64Array(count);
     const { virgin } = this.kernel;
     this.old = new Float64Array(count * virgin.length);
-    for (let i = 0; i < count; i++) this.old.set(virgin, i * virgin.length);
+    for (let n = 0; n < this.old.length; n++) this.old[n] = virgin[n % virgin.length];
     this.next = this.old.slice();
-    const { minStrain: least = -Infinity, maxStrain: most = Infinity } = material;
-    if (least > -Infinity || most < Infinity) this.limits = { least, most, failed: new Uint8Array(count) };
   }
 
-  update(): void {
-    this.kernel.update(this);
-    if (!this.limits) return;
-    for (let i = 0; i < this.count; i++) {
-      if (this.hasFailed(i)) this.stress[i] = this.tangent[i] = this.nonlocalTangent[i] = 0;
-    }
+  get jumpsOnReloading(): boolean {
+    return this.kernel.jumpsOnReloading ?? this.inner.some((inner) => inner.jumpsOnReloading);
+  }
+
+  update(from = 0, to = this.count): void {
+    this.kernel.update(this, from, to);
   }
 
   /** Makes the last update the converged state. */
@@ -45,19 +46,12 @@ export class FiberBatch implements FiberArrays {
     const converged = this.next;
     this.next = this.old;
     this.old = converged;
-    if (!this.limits) return;
-    for (let i = 0; i < this.count; i++) this.limits.failed[i] = this.hasFailed(i) ? 1 : 0;
+    for (let n = 0; n < this.inner.length; n++) this.inner[n].commit();
   }
 
   /** From 0 (sound) to 1 (carries nothing), as committed. */
   damage(i: number): number {
-    if (this.limits?.failed[i]) return 1;
     const size = this.kernel.virgin.length;
-    return this.kernel.damage?.(this.old.subarray(i * size, (i + 1) * size)) ?? 0;
-  }
-
-  private hasFailed(i: number): boolean {
-    const { least, most, failed } = this.limits!;
-    return failed[i] === 1 || this.strain[i] <= least || this.strain[i] >= most;
+    return this.kernel.damage?.(this.old.subarray(i * size, (i + 1) * size), i) ?? 0;
   }
 }

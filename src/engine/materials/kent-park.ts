@@ -17,8 +17,30 @@ export function kentParkConstants(parameters: FullParameters<'Concrete01'>) {
   return { fpc, epsc0, fpcu, epsU, E: (2 * fpc) / epsc0 };
 }
 
-function update(constants: Float64Array, parabolic: boolean, fibers: FiberArrays): void {
-  const { count, strain, nonlocalStrain, old, next, stress, tangent, nonlocalTangent } = fibers;
+/**
+ * The slope of the line on which concrete unloads from a point of its envelope, but never steeper than E. The strain at
+ * which it reaches zero stress is Karsan and Jirsa's fit, continued by a line from η = 2.
+ */
+export function unloadingSlopeAt(
+  strain: number,
+  stress: number,
+  peak: number,
+  crushing: number,
+  E: number,
+): number {
+  const eta = Math.max(strain, crushing) / peak;
+  const span = strain - peak * (eta < 2 ? (0.145 * eta + 0.13) * eta : 0.707 * (eta - 2) + 0.834);
+  return E * span < stress && span < 0 ? stress / span : E;
+}
+
+function update(
+  constants: Float64Array,
+  parabolic: boolean,
+  fibers: FiberArrays,
+  from: number,
+  to: number,
+): void {
+  const { strain, nonlocalStrain, old, next, stress, tangent, nonlocalTangent } = fibers;
   const fpc = constants[0];
   const epsc0 = constants[1];
   const epsU = constants[2];
@@ -28,7 +50,7 @@ function update(constants: Float64Array, parabolic: boolean, fibers: FiberArrays
   // How far past the peak the damage goes on growing.
   const damageRange = parabolic ? epsc0 - epsU : 1 / damageRate;
 
-  for (let i = 0, at = 0; i < count; i++, at += SIZE) {
+  for (let i = from, at = from * SIZE; i < to; i++, at += SIZE) {
     const eps = strain[i];
     const step = eps - old[at + STRAIN];
     const oldSlope = old[at + UNLOADING_SLOPE];
@@ -104,12 +126,12 @@ function update(constants: Float64Array, parabolic: boolean, fibers: FiberArrays
 /** NLConcrete01. With the Kent-Scott-Park envelope and m = 0 it is Concrete01. */
 export function kentPark(parameters: FullParameters<'NLConcrete01'>): Kernel {
   const { fpc, epsc0, fpcu, epsU, E } = kentParkConstants(parameters);
-  const damageRate = (1 - fpcu / fpc) / (epsc0 - epsU);
+  const damageRate = fpcu === fpc ? 0 : (1 - fpcu / fpc) / (epsc0 - epsU);
   const constants = Float64Array.of(fpc, epsc0, epsU, E, parameters.m, damageRate);
   const parabolic = parameters.envelope === 'KentScottPark';
   return {
     virgin: [0, 0, 0, 0, E, 0],
-    update: (fibers) => update(constants, parabolic, fibers),
+    update: (fibers, from, to) => update(constants, parabolic, fibers, from, to),
     // The envelope has moved with the neighbors' strain since the fiber left it.
     jumpsOnReloading: parameters.m > 0,
     damage: (history) => Math.min(1, Math.max(0, history[DAMAGE])),

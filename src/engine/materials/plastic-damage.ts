@@ -24,8 +24,8 @@ function constantsOf({ Ec: E, fc, ec0, Ed, m, ft = 0, eft = 1 }: Parameters): Fl
   return Float64Array.of(E, fc, ft, m, k0, H1, H2, compressionReach, tensionReach);
 }
 
-function update(constants: Float64Array, size: number, fibers: FiberArrays): void {
-  const { count, strain, nonlocalStrain, old, next, stress, tangent, nonlocalTangent } = fibers;
+function update(constants: Float64Array, size: number, fibers: FiberArrays, from: number, to: number): void {
+  const { strain, nonlocalStrain, old, next, stress, tangent, nonlocalTangent } = fibers;
   const E = constants[0];
   const fc = constants[1];
   const ft = constants[2];
@@ -39,7 +39,7 @@ function update(constants: Float64Array, size: number, fibers: FiberArrays): voi
   const earlyFlow = 1 / (E + H1); // dλ/d|s| on each branch
   const lateFlow = 1 / (E + H2);
 
-  for (let i = 0, at = 0; i < count; i++, at += size) {
+  for (let i = from, at = from * size; i < to; i++, at += size) {
     const eps = strain[i];
     const mean = nonlocalStrain[i];
     const step = eps - old[at + STRAIN];
@@ -131,7 +131,7 @@ export function plasticDamage(parameters: Parameters): Kernel {
   const size = parameters.ft ? 8 : 5;
   return {
     virgin: Array.from({ length: size }, () => 0),
-    update: (fibers) => update(constants, size, fibers),
+    update: (fibers, from, to) => update(constants, size, fibers, from, to),
     damage(history) {
       const [, fc, , , k0, , H2, compressionReach] = constants;
       const x = Math.max(0, history[COMPRESSION + 1] - k0);

@@ -16,8 +16,8 @@ export function steel01({ Fy, E0, b, a1, a2, a3, a4 }: FullParameters<'Steel01'>
   return {
     virgin: [0, 0, 0, 0, 0, 1, 1],
 
-    update({ count, strain, old, next, stress, tangent }) {
-      for (let i = 0, at = 0; i < count; i++, at += SIZE) {
+    update({ strain, old, next, stress, tangent }, from, to) {
+      for (let i = from, at = from * SIZE; i < to; i++, at += SIZE) {
         for (let n = at + DIRECTION; n < at + SIZE; n++) next[n] = old[n];
         const previous = old[at + STRAIN];
         const step = strain[i] - previous;

@@ -13,14 +13,28 @@ const MAX_STRAIN = 8;
 const SIZE = 9;
 
 /** Menegotto-Pinto steel. */
-export function steel02({ Fy, E0, b, R0, cR1, cR2, a1, a2, a3, a4 }: FullParameters<'Steel02'>): Kernel {
+export function steel02({
+  Fy,
+  E0,
+  b,
+  R0,
+  cR1,
+  cR2,
+  a1,
+  a2,
+  a3,
+  a4,
+  sigInit,
+}: FullParameters<'Steel02'>): Kernel {
   const yieldStrain = Fy / E0;
+  const initialStrain = sigInit / E0;
 
   /** Starts a new branch, in the direction that `next` already holds. */
   function reverse(old: Float64Array, next: Float64Array, at: number): void {
     const d = next[at + DIRECTION];
-    const strain = old[at + STRAIN];
-    const stress = old[at + STRESS];
+    // The first curve starts at the origin, whatever the initial stress.
+    const strain = old[at + DIRECTION] === 0 ? 0 : old[at + STRAIN];
+    const stress = old[at + DIRECTION] === 0 ? 0 : old[at + STRESS];
     const least = d > 0 ? Math.min(strain, old[at + MIN_STRAIN]) : old[at + MIN_STRAIN];
     const most = d < 0 ? Math.max(strain, old[at + MAX_STRAIN]) : old[at + MAX_STRAIN];
     const growth = old[at + DIRECTION] === 0 ? 0 : d > 0 ? a3 : a1;
@@ -36,11 +50,12 @@ export function steel02({ Fy, E0, b, R0, cR1, cR2, a1, a2, a3, a4 }: FullParamet
   }
 
   return {
-    virgin: [0, 0, 0, 0, 0, yieldStrain, R0, -yieldStrain, yieldStrain],
+    virgin: [initialStrain, sigInit, 0, initialStrain, sigInit, yieldStrain, R0, -yieldStrain, yieldStrain],
 
-    update({ count, strain, old, next, stress, tangent }) {
-      for (let i = 0, at = 0; i < count; i++, at += SIZE) {
-        const step = strain[i] - old[at + STRAIN];
+    update({ strain, old, next, stress, tangent }, from, to) {
+      for (let i = from, at = from * SIZE; i < to; i++, at += SIZE) {
+        const eps = strain[i] + initialStrain;
+        const step = eps - old[at + STRAIN];
         const direction = old[at + DIRECTION];
         if (direction === 0 ? Math.abs(step) >= 2e-15 : step * direction < 0) {
           next[at + DIRECTION] = step > 0 ? 1 : -1;
@@ -50,7 +65,7 @@ export function steel02({ Fy, E0, b, R0, cR1, cR2, a1, a2, a3, a4 }: FullParamet
         }
 
         // σ₀ − σ_r = E0·span, so σ = σ_r + E0·(ε − ε_r)·(b + (1 − b)·bend), with bend = (1 + |x|^R)^(−1/R).
-        const travel = strain[i] - next[at + REVERSAL_STRAIN];
+        const travel = eps - next[at + REVERSAL_STRAIN];
         const R = next[at + SHARPNESS];
         const x = travel === 0 ? 0 : Math.abs(travel / next[at + SPAN]);
         // Past the knee, |x|^−R takes the place of |x|^R, which could overflow.
@@ -64,7 +79,7 @@ export function steel02({ Fy, E0, b, R0, cR1, cR2, a1, a2, a3, a4 }: FullParamet
 
         stress[i] = next[at + REVERSAL_STRESS] + E0 * travel * (b + (1 - b) * bend);
         tangent[i] = E0 * (b + ((1 - b) * bend * (x > 1 ? power : 1)) / (1 + power));
-        next[at + STRAIN] = strain[i];
+        next[at + STRAIN] = eps;
         next[at + STRESS] = stress[i];
       }
     },

@@ -166,7 +166,7 @@ test.each([
     'uniaxialMaterial Hysteretic 2 450 0.00225 600 0.1 -450 -0.00225 -600 -0.1 1 1 0 0',
     'E0 = 200000',
   ],
-  ['steel', 'uniaxialMaterial Steel02 2 450 2e5 0.01 18 0.925 0.15 0 1 0 1 90', 'after a4: 90'],
+  ['steel', 'uniaxialMaterial Steel02 2 450 2e5 0.01 18 0.925 0.15 0 1 0 1 0 90', 'after sigInit: 90'],
   ['steel', 'uniaxialMaterial Steel01 9 450 2e5 0.01; uniaxialMaterial Fatigue 2 9', 'without this fatigue'],
   [
     'section',

@@ -44,8 +44,8 @@ function readCatalogued(given: MaterialType, words: Words, domain: Domain): Mate
   }
   const short = type === 'Concrete02' && count === 4;
   const values: Record<string, number> = {};
-  for (const { key, default: fallback } of scriptParameters(short ? 'Concrete01' : type)) {
-    if (fallback === undefined || isNumber(words.next)) values[key] = words.number(key);
+  for (const { key, optional, default: fallback } of scriptParameters(short ? 'Concrete01' : type)) {
+    if ((fallback === undefined && !optional) || isNumber(words.next)) values[key] = words.number(key);
   }
   if (short) {
     const ft = 0.1 * Math.abs(values.fpc);
@@ -105,7 +105,7 @@ function hintedOptions(type: MaterialType, tag: number, { hints }: Domain): obje
 export function readMaterial(statement: Statement, domain: Domain, depth = 0): Material {
   const words = statement.words.copy();
   const type = spelled(statement.type, KNOWN_TYPES) as MaterialType;
-  if (MATERIAL_TYPES.includes(type)) {
+  if (MATERIAL_TYPES.includes(type) && !MATERIALS[type].inner && !Object.hasOwn(STAND_INS, type)) {
     return {
       ...readCatalogued(type, words, domain),
       ...hintedOptions(type, statement.tag, domain),

@@ -1,7 +1,7 @@
 import { polygonMoments } from '../../../model/fibers.ts';
 import { entryOf, withDefaults, type Material, type MaterialType } from '../../../model/materials.ts';
 import type { Part } from '../../../model/types.ts';
-import { scriptParameters } from '../column/materials.ts';
+import { commandValues } from '../../../model/materials/command.ts';
 
 export type Word = string | number;
 
@@ -21,10 +21,8 @@ export function planMaterial(
   tag: number,
   spareTag: number,
 ): PlannedMaterial {
-  const values: Record<string, Word> = withDefaults<MaterialType>(material);
+  const values = withDefaults<MaterialType>(material) as Record<string, Word>;
   const { parameters, choices = [] } = entryOf(material);
-  const signed = (key: string) =>
-    /^(fpcu?|epsc0|epsU)$/.test(key) ? -Math.abs(Number(values[key])) : values[key];
   const { minStrain, maxStrain } = material;
   const limits = [...(minStrain ? ['-min', minStrain] : []), ...(maxStrain ? ['-max', maxStrain] : [])];
   const own = limits.length > 0 ? spareTag : tag;
@@ -39,12 +37,7 @@ export function planMaterial(
     tag: own,
     options: defaults.flatMap(([key, fallback]) => (values[key] === fallback ? [] : [key, values[key]])),
     commands: [
-      [
-        'uniaxialMaterial',
-        material.type,
-        own,
-        ...scriptParameters(material.type).map(({ key }) => signed(key)),
-      ],
+      ['uniaxialMaterial', material.type, own, ...commandValues(material)],
       ...(limits.length > 0 ? [['uniaxialMaterial', 'MinMax', tag, own, ...limits]] : []),
     ],
   };

@@ -1,3 +1,4 @@
+import { isRequired } from '../../../model/materials/entry.ts';
 import { sectionsOf } from '../../../model/consistency.ts';
 import { convertMaterial, mapValues } from '../../../model/convert.ts';
 import {
@@ -43,8 +44,11 @@ export function withType(material: Material, type: MaterialType, units: UnitSyst
     ...sameEnvelope(material),
     ...material,
   };
-  const required = MATERIALS[type].parameters.filter((parameter) => parameter.default === undefined);
-  const keys = [...required.map(({ key }) => key), 'minStrain', 'maxStrain'].filter((key) => key in known);
+  for (const field of ['material', 'materials']) if (MATERIALS[type].inner !== field) delete known[field];
+  const required = MATERIALS[type].parameters.filter(isRequired);
+  const keys = [...required.map(({ key }) => key), 'material', 'materials', 'minStrain', 'maxStrain'].filter(
+    (key) => key in known,
+  );
   return { type, ...Object.fromEntries(keys.map((key) => [key, known[key]])) } as Material;
 }
 

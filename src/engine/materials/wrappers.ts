@@ -1,0 +1,125 @@
+// Materials made of materials. Each hands the averaged strain on with the strain.
+import { landmarksOf, type FullParameters, type Material } from '../../model/materials.ts';
+import type { FiberBatch } from './fiber-batch.ts';
+import type { FiberArrays, Kernel } from './kernel.ts';
+
+/** Gives a wrapper as many fibers of a material as it has itself. They are committed with it. */
+export type CreateInner = (material: Material) => FiberBatch;
+
+/** Updates the inner fibers at the wrapper's strains plus `shift`. */
+function strainInner(inner: FiberBatch, fibers: FiberArrays, from: number, to: number, shift = 0): void {
+  for (let i = from; i < to; i++) {
+    inner.strain[i] = fibers.strain[i] + shift;
+    inner.nonlocalStrain[i] = fibers.nonlocalStrain[i] + shift;
+  }
+  inner.update(from, to);
+}
+
+/** The wrapper answers as its inner fibers do. */
+export function followInner(
+  inner: FiberBatch,
+  fibers: FiberArrays,
+  from: number,
+  to: number,
+  shift = 0,
+): void {
+  strainInner(inner, fibers, from, to, shift);
+  for (let i = from; i < to; i++) {
+    fibers.stress[i] = inner.stress[i];
+    fibers.tangent[i] = inner.tangent[i];
+    fibers.nonlocalTangent[i] = inner.nonlocalTangent[i];
+  }
+}
+
+export function carryNothing({ stress, tangent, nonlocalTangent }: FiberArrays, i: number): void {
+  stress[i] = tangent[i] = nonlocalTangent[i] = 0;
+}
+
+/** Its one item of history is 1 once the fiber has failed. */
+export function minMax({ material, min, max }: FullParameters<'MinMax'>, create: CreateInner): Kernel {
+  const inner = create(material);
+  return {
+    virgin: [0],
+    update(fibers, from, to) {
+      const { strain, old, next } = fibers;
+      followInner(inner, fibers, from, to);
+      for (let i = from; i < to; i++) {
+        next[i] = strain[i] <= min || strain[i] >= max ? 1 : old[i];
+        if (next[i] === 1) carryNothing(fibers, i);
+      }
+    },
+    damage: ([hasFailed], i) => hasFailed || inner.damage(i),
+  };
+}
+
+/** The inner fibers are taken to `eps0` in one converged step, and count their strain from there. */
+function startingAt(inner: FiberBatch, eps0: number): Kernel {
+  inner.strain.fill(eps0);
+  inner.nonlocalStrain.fill(eps0);
+  inner.update();
+  inner.commit();
+  return {
+    virgin: [],
+    update: (fibers, from, to) => followInner(inner, fibers, from, to, eps0),
+    damage: (_, i) => inner.damage(i),
+  };
+}
+
+export function initialStrain({ material, eps0 }: FullParameters<'InitStrainMaterial'>, create: CreateInner) {
+  return startingAt(create(material), eps0);
+}
+
+/** The search for an initial stress steps out by this factor, which passes over no peak that matters. */
+const SEARCH_GROWTH = 1.01;
+const MAX_SEARCH_STEPS = 2000;
+
+/** The least strain at which first loading gives `stress`, or failing that the one that comes nearest. */
+function strainAtStress(fibers: FiberBatch, stress: number, modulus: number): number {
+  const lackAt = (strain: number) => {
+    fibers.strain[0] = fibers.nonlocalStrain[0] = strain;
+    fibers.update(0, 1);
+    return stress - fibers.stress[0];
+  };
+  const lack = lackAt(0);
+  const leftAt = (strain: number) => lackAt(strain) / lack;
+  if (lack === 0) return 0;
+
+  let [near, far, nearest, least] = [0, lack / modulus, 0, 1];
+  for (let step = 0, left = leftAt(far); left > 0; step++, left = leftAt(far)) {
+    if (left < least) [nearest, least] = [far, left];
+    if (step === MAX_SEARCH_STEPS) return nearest;
+    [near, far] = [far, far * SEARCH_GROWTH];
+  }
+  for (let middle = (near + far) / 2; middle !== near && middle !== far; middle = (near + far) / 2) {
+    if (leftAt(middle) > 0) near = middle;
+    else far = middle;
+  }
+  return far;
+}
+
+export function initialStress({ material, sig0 }: FullParameters<'InitStressMaterial'>, create: CreateInner) {
+  const inner = create(material);
+  return startingAt(inner, strainAtStress(inner, sig0, landmarksOf(material).modulus));
+}
+
+export function parallel({ materials, factors }: FullParameters<'Parallel'>, create: CreateInner): Kernel {
+  const parts = materials.map((material) => create(material));
+  const stiffnesses = materials.map((material, n) => Math.abs(factors[n]) * landmarksOf(material).modulus);
+  const stiffness = stiffnesses.reduce((sum, own) => sum + own);
+  return {
+    virgin: [],
+    update(fibers, from, to) {
+      for (let i = from; i < to; i++) carryNothing(fibers, i);
+      for (let n = 0; n < parts.length; n++) {
+        const part = parts[n];
+        strainInner(part, fibers, from, to);
+        for (let i = from; i < to; i++) {
+          fibers.stress[i] += factors[n] * part.stress[i];
+          fibers.tangent[i] += factors[n] * part.tangent[i];
+          fibers.nonlocalTangent[i] += factors[n] * part.nonlocalTangent[i];
+        }
+      }
+    },
+    damage: (_, i) => parts.reduce((sum, part, n) => sum + stiffnesses[n] * part.damage(i), 0) / stiffness,
+  };
+}

@@ -1,0 +1,112 @@
+// What an entry says about a type of material.
+import type { Rule } from '../rules.ts';
+import type { Quantity } from '../units.ts';
+
+export type Family = 'concrete' | 'steel' | 'elastic';
+
+/** What a parameter measures in a law. Its unit is another in a spring than in a fiber. */
+export type Role = 'stress' | 'strain' | 'modulus';
+
+export interface Parameter {
+  /** The OpenSees symbol, and the field in a model file. */
+  key: string;
+  label: string;
+  help: string;
+  /** As it is in a fiber. */
+  quantity: Quantity;
+  role?: Role;
+  rule: Rule;
+  /** A parameter with a default may be left out. */
+  default?: number;
+  /** It may be left out, though no one number stands in for it. */
+  optional?: boolean;
+  /** The word before it in the OpenSees command. Without one, its place names it. */
+  flag?: string;
+  /** Either sign will do here, but some builds of OpenSees need it negative. */
+  madeNegative?: boolean;
+  /** The OpenSees command has no such argument. */
+  studioOnly?: boolean;
+}
+
+export interface Choice {
+  key: string;
+  label: string;
+  help: string;
+  /** The first is the default. */
+  options: readonly string[];
+}
+
+/** A value in compression and one in tension, with their signs. */
+export type Sides = [compression: number, tension: number];
+
+/** The main points of a material's first loading. */
+export interface Landmarks {
+  family: Family;
+  modulus: number;
+  /** Peak or yield stress. Infinite for an elastic material. */
+  strength: number;
+  /** The strain at the peak, or at yield. */
+  peakStrain: number;
+  /** For concrete; 0 if it carries no tension. */
+  crackingStrain?: number;
+  /** The size of the slope past the peak; 0 if it does not soften. */
+  softening: number;
+  /** Where it peaks or yields in compression, and cracks or yields in tension, allowing for any initial strain. */
+  onset: Sides;
+  /** No stress of its first loading lies outside these. */
+  stressRange: Sides;
+}
+
+/** A parameter that is at odds with the others, and the rule it breaks. */
+export type Conflict = [key: string, rule: string] | undefined;
+
+/** Gives the landmarks of a material inside a wrapper. */
+export type InnerLandmarks<Inner> = (material: Inner) => Landmarks;
+
+export interface Entry<Values, Inner = never> {
+  label: string;
+  /** Whether it reads the averaged strain. */
+  nonlocal?: boolean;
+  /** In the order of the OpenSees command. */
+  parameters: Parameter[];
+  choices?: Choice[];
+  /** A wrapper's field for the material, or the list of materials, inside it. */
+  inner?: 'material' | 'materials';
+  /** Other names of the OpenSees command. */
+  aliases?: string[];
+  /** How many numbers without a flag the command takes, if there is a choice. */
+  counts?: number[];
+  /** A sound starting point, in N and mm. */
+  typical: Values;
+  /** What stands in for its optional parameters. */
+  fallbacks?(values: Values): Partial<Values>;
+  landmarks(values: Required<Values>, of: InnerLandmarks<Inner>): Landmarks;
+  conflict?(values: Required<Values>, of: InnerLandmarks<Inner>): Conflict;
+}
+
+export function parameter(
+  key: string,
+  label: string,
+  quantity: Quantity,
+  rule: Rule,
+  help: string,
+  fallback?: number,
+): Parameter {
+  return { key, label, quantity, rule, help, default: fallback };
+}
+
+function inRole(role?: Role) {
+  const quantity = role === 'stress' || role === 'modulus' ? 'stress' : 'none';
+  return (key: string, label: string, rule: Rule, help: string, fallback?: number): Parameter => ({
+    ...parameter(key, label, quantity, rule, help, fallback),
+    role,
+  });
+}
+
+export const stress = inRole('stress');
+export const strain = inRole('strain');
+export const modulus = inRole('modulus');
+export const ratio = inRole();
+
+export const optional = (own: Parameter): Parameter => ({ ...own, optional: true });
+export const isRequired = (own: Parameter) => own.default === undefined && !own.optional;
