@@ -14,7 +14,7 @@ export type FiberCondition = (typeof FIBER_STATES)[number];
 /** Less damage than this is round-off. */
 export const MIN_DAMAGE = 0.001;
 /** Concrete is crushed once it can carry no more than this share of its strength. */
-const CRUSHED = 0.25;
+export const CRUSHED_STRENGTH = 0.25;
 
 export interface FiberNow {
   strain: number;
@@ -36,7 +36,7 @@ export function watchFiber(
     most = Math.max(most, strain);
     if (family === 'concrete') {
       if (damage > MIN_DAMAGE)
-        return damage === 1 || envelopeStress <= CRUSHED * strength ? 'crushed' : 'damaged';
+        return damage === 1 || envelopeStress <= CRUSHED_STRENGTH * strength ? 'crushed' : 'damaged';
       return stress >= 0 && strain > crackingStrain ? 'cracked' : 'sound';
     }
     const farthest = family === 'steel' ? Math.max(most, -least) : 0;

@@ -1,0 +1,81 @@
+// Fibers smear their cracks over the height. The drawing gathers that strain into cracks at a plausible spacing, so
+// the depth and the total opening of flexural cracks are computed, and their places are not.
+import { depthOfSlab, type BentColumn, type Point } from './bent-column.ts';
+import { noise, polygon } from './paths.ts';
+
+/** As a share of the section's depth, and at least in pixels. */
+const SPACING = { share: 0.22, pixels: 9 };
+/** In pixels: a closed crack, the widest that is drawn pale, and the widest of all. */
+const WIDTH = { min: 0.55, hairline: 0.8, max: 5 };
+const SEGMENTS = 7;
+
+/** A sliver along some points, as thick at each as `thickness` says for its place from 0 to 1. */
+function sliver(points: Point[], thickness: (along: number) => number): string {
+  const edge = (side: number) =>
+    points.map(([x, y], i): Point => [x, y + (side * thickness(i / (points.length - 1))) / 2]);
+  return polygon([...edge(1), ...edge(-1).reverse()]);
+}
+
+export function flexuralCracks(column: BentColumn, shownHeight: number) {
+  const { slabs, scale } = column;
+  const length = slabs.at(-1)!.top;
+  const wanted = Math.max(SPACING.share * depthOfSlab(slabs[0]), SPACING.pixels / scale.height);
+  const spacing = length / Math.ceil(length / wanted);
+  const paths = { hairlines: '', open: '' };
+  for (let n = 0; (n + 0.9) * spacing < shownHeight; n++) {
+    const [bottom, top] = [n * spacing, (n + 1) * spacing];
+    const near = slabs.filter((slab) => slab.top > bottom && slab.bottom < top);
+    for (const face of [0, 1]) {
+      const depth = Math.max(...near.map(({ faces }) => faces[face].cracked));
+      if (depth === 0) continue;
+      let opening = 0;
+      for (const slab of near)
+        opening += Math.max(0, slab.faces[face].strain) * (Math.min(top, slab.top) - Math.max(bottom, slab.bottom));
+      const width = Math.min(WIDTH.max, WIDTH.min + opening * scale.depth * scale.magnification);
+      const seed = 2 * n + face;
+      // Those at the ends lie close to the supports, where a fine local mesh puts all of its rotation.
+      const mouth = bottom + spacing * (n === 0 ? 0.2 : top > 0.999 * length ? 0.8 : 0.45 + 0.18 * noise(seed));
+      const dip = n > 0 && mouth < length / 2 ? 0.9 : 0;
+      const points = Array.from({ length: SEGMENTS + 1 }, (_, i) => {
+        const along = i / SEGMENTS;
+        const wander = 0.1 * noise(seed, i + 1) - dip * (along * depth) ** 2;
+        return column.at(Math.min(shownHeight, mouth + spacing * wander), face, along * depth);
+      });
+      paths[width < WIDTH.hairline ? 'hairlines' : 'open'] += sliver(points, (along) => width * (1 - along) + 0.25 * (1 - along ** 4));
+    }
+  }
+  return paths;
+}
+
+/** Diagonal cracks start at this share of the drift at shear failure. */
+const SHEAR_ONSET = 0.4;
+
+/**
+ * The fibers know nothing of shear, so these only illustrate an assessment. `reached` is the farthest drift in the
+ * positive and in the negative direction, over the drift at shear failure.
+ */
+export function shearCracks(column: BentColumn, shownHeight: number, reached: number[]): string {
+  const rise = Math.min(1.5 * depthOfSlab(column.slabs[0]), 0.8 * shownHeight);
+  const diagonal = (face: number, seed: number, from: number, to: number, extent: number, width: number) =>
+    sliver(
+      Array.from({ length: 2 * SEGMENTS + 1 }, (_, i) => {
+        const along = 0.5 + extent * (i / (2 * SEGMENTS) - 0.5);
+        const height = rise * (from + (to - from) * along + 0.03 * noise(seed, i));
+        return column.at(Math.max(0, Math.min(shownHeight, height)), face, along);
+      }),
+      (along) => width * (0.15 + 3.4 * along * (1 - along)),
+    );
+  return reached
+    .map((share, face) => {
+      if (share <= SHEAR_ONSET) return '';
+      const grown = Math.min(1, (share - SHEAR_ONSET) / (1 - SHEAR_ONSET));
+      const width = share < 1 ? 1 + grown : Math.min(1.4 * WIDTH.max, 4.5 * share);
+      // Each runs down to the compressed toe.
+      return (
+        diagonal(face, 50 + face, 0.05, 1, grown, width) +
+        diagonal(face, 60 + face, 0.35, 1.25, 0.65 * grown, 1.3) +
+        diagonal(face, 70 + face, 0, 0.62, 0.6 * grown, 1.3)
+      );
+    })
+    .join('');
+}

@@ -1,0 +1,93 @@
+// The strains at which the faces of a section crack, spall and crush, and its outer bars yield.
+import { materialResponse } from '../../engine/materials/response.ts';
+import { boundsOf, centroidOf, fibersOf, stripsOf } from '../../model/fibers.ts';
+import { entryOf, landmarksOf, withDefaults, type Material } from '../../model/materials.ts';
+import type { Model, Section } from '../../model/types.ts';
+import { CRUSHED_STRENGTH } from './fiber-states.ts';
+
+/** Strains are magnitudes. */
+export interface ConcreteLimits {
+  crackingStrain: number;
+  peakStrain: number;
+  /** Infinite if it never softens. */
+  crushingStrain: number;
+  /** m: the weight of the averaged strain in its damage. */
+  nonlocalWeight: number;
+}
+
+/** An `inset` is the distance from the face to the outermost fiber, as a share of the depth. */
+export interface FaceLimits {
+  /** y of the face, measured from the area centroid. */
+  offset: number;
+  cover?: ConcreteLimits & { inset: number };
+  /** The concrete that crushes last. In a section of one concrete, it is the cover. */
+  core?: ConcreteLimits & { inset: number };
+  bars?: { inset: number; yieldStrain: number; fractureStrain: number };
+}
+
+/** The envelope is sampled from the peak strain up to about 300 times that. */
+const ENVELOPE = { samples: 120, growth: 1.05 };
+
+/** Where the envelope has made three quarters of its fall, which is to zero unless it keeps a residual strength. */
+function crushingStrain(material: Material, peakStrain: number): number {
+  const strains = Array.from({ length: ENVELOPE.samples }, (_, i) => peakStrain * ENVELOPE.growth ** i);
+  const stresses = materialResponse(
+    material,
+    strains.map((strain) => -strain),
+  ).map(Math.abs);
+  const [peak, residual] = [Math.max(...stresses), stresses.at(-1)!];
+  if (residual > 0.95 * peak) return Infinity;
+  const crushed = residual + CRUSHED_STRENGTH * (peak - residual);
+  const last = stresses.findLastIndex((stress) => stress > crushed);
+  const share = (stresses[last] - crushed) / (stresses[last] - stresses[last + 1]);
+  return strains[last] + share * (strains[last + 1] - strains[last]);
+}
+
+const knownConcrete = new WeakMap<Material, ConcreteLimits>();
+
+function concreteLimits(material: Material): ConcreteLimits {
+  if (!knownConcrete.has(material)) {
+    const { peakStrain, crackingStrain = 0 } = landmarksOf(material);
+    const { m = 0 } = withDefaults(material) as { m?: number };
+    const limits = { crackingStrain, peakStrain, crushingStrain: crushingStrain(material, peakStrain) };
+    knownConcrete.set(material, { ...limits, nonlocalWeight: m });
+  }
+  return knownConcrete.get(material)!;
+}
+
+function findLimits(section: Section, materials: Model['materials']): FaceLimits[] {
+  const centroid = centroidOf(fibersOf(section));
+  const [least, most] = boundsOf(section).y;
+  const strips = stripsOf(section);
+  return [least - centroid, most - centroid].map((offset) => {
+    const inward = strips
+      .map((strip) => ({
+        material: materials[strip.material],
+        inset: Math.abs(strip.offset - offset) / (most - least || 1),
+      }))
+      .sort((a, b) => a.inset - b.inset);
+    const concrete = inward
+      .filter(({ material }) => entryOf(material).family === 'concrete')
+      .map(({ material, inset }) => ({ ...concreteLimits(material), inset }));
+    const lastToCrush = Math.max(...concrete.map((one) => one.crushingStrain));
+    const bars = inward.find(({ material }) => entryOf(material).family === 'steel');
+    return {
+      offset,
+      cover: concrete[0],
+      core: concrete.find((one) => one.crushingStrain === lastToCrush),
+      bars: bars && {
+        inset: bars.inset,
+        yieldStrain: landmarksOf(bars.material).peakStrain,
+        fractureStrain: bars.material.maxStrain ?? Infinity,
+      },
+    };
+  });
+}
+
+const knownSections = new WeakMap<Model['materials'], WeakMap<Section, FaceLimits[]>>();
+
+/** Of the face at the least y, and then of the one at the greatest. */
+export function faceLimits(section: Section, materials: Model['materials']): FaceLimits[] {
+  const known = knownSections.get(materials) ?? knownSections.set(materials, new WeakMap()).get(materials)!;
+  return known.get(section) ?? known.set(section, findLimits(section, materials)).get(section)!;
+}

@@ -1,0 +1,186 @@
+// How deep each face of each station has cracked, spalled and crushed. It follows from the extremes of the planes of
+// strain, so no fiber is replayed, and a whole study costs a few milliseconds.
+import { Averaging, createDeformations } from '../../engine/averaging.ts';
+import type { Result } from '../../engine/result.ts';
+import { stationsOf, type Station } from '../../engine/stations.ts';
+import { DEFAULT_FRACTURE_STRAIN } from '../../model/types.ts';
+import type { Run } from '../run.ts';
+import { faceLimits, type ConcreteLimits, type FaceLimits } from './damage-limits.ts';
+
+/** Depths are measured from the face, as shares of the section's depth, and are the deepest so far. */
+export interface FaceDamage {
+  cracked: number;
+  /** Past the peak strain of the cover. */
+  softened: number;
+  /** Past the crushing strain of the cover. */
+  spalled: number;
+  /** Past the crushing strain of the core. */
+  crushed: number;
+  bars: 'elastic' | 'yielded' | 'fractured';
+  /** The strain of the face at this row. */
+  strain: number;
+}
+
+/** The stretch of the column that a station stands for. Faces are by rising y. */
+export interface Slab {
+  station: Station;
+  bottom: number;
+  top: number;
+  limits: FaceLimits[];
+}
+
+export interface DamagedSlab extends Slab {
+  faces: FaceDamage[];
+}
+
+/** The places of a face's extremes in a frame. */
+const [CRACKED, SOFTENED, SPALLED, CRUSHED, BAR_TENSION, BAR_COMPRESSION, FACE_SIZE] = [0, 1, 2, 3, 4, 5, 6];
+/** Extremes are kept at about this many rows, and at every reversal. */
+const FRAMES = 50;
+/** Concrete that carries no tension would otherwise crack at round-off. */
+const MIN_CRACKING_STRAIN = 1e-4;
+
+/** How far in from the near face a plane of strain exceeds a limit. */
+function depthBeyond(limit: number, near: number, far: number): number {
+  return near <= limit ? 0 : far >= limit ? 1 : (near - limit) / (near - far);
+}
+
+function slabsOf({ model }: Run): Slab[] {
+  const stations = stationsOf(model);
+  // High Newton-Cotes rules have negative weights, which cannot be stacked.
+  const stacks = stations.every(({ weight }) => weight > 0);
+  let bottom = 0;
+  return stations.map((station, i) => {
+    const next = stations[i + 1];
+    const midway = next ? (station.height + next.height) / 2 : model.column.length;
+    const top = stacks ? bottom + station.weight : midway;
+    const slab = { station, bottom, top, limits: faceLimits(station.section, model.materials) };
+    bottom = top;
+    return slab;
+  });
+}
+
+class DamageHistory {
+  readonly slabs: Slab[];
+  private readonly averaging: Averaging;
+  private readonly local;
+  private readonly averaged;
+  private readonly stride: number;
+  private readonly frames: { row: number; extremes: Float32Array }[];
+  private nextRow = 0;
+
+  constructor(run: Run) {
+    this.slabs = slabsOf(run);
+    this.averaging = new Averaging(this.slabs.map(({ station }) => station));
+    this.local = createDeformations(this.slabs.length);
+    this.averaged = createDeformations(this.slabs.length);
+    this.stride = Math.ceil(run.totalRows / FRAMES);
+    this.frames = [{ row: -1, extremes: new Float32Array(2 * FACE_SIZE * this.slabs.length) }];
+  }
+
+  extremesAt(result: Result, row: number): Float32Array {
+    const { displacement } = result;
+    for (; this.nextRow < row; this.nextRow++) {
+      const at = this.nextRow;
+      const reverses = (displacement[at] - displacement[at - 1]) * (displacement[at + 1] - displacement[at]) < 0;
+      if (reverses || at % this.stride === 0)
+        this.frames.push({ row: at, extremes: this.including(this.frames.at(-1)!.extremes, result, at) });
+    }
+    return this.including(this.frames.findLast((frame) => frame.row < row)!.extremes, result, row);
+  }
+
+  private including(before: Float32Array, result: Result, row: number): Float32Array {
+    const { local, averaged, slabs } = this;
+    local.axialStrain.set(result.axialStrain[row]);
+    local.curvature.set(result.curvature[row]);
+    this.averaging.apply(local, averaged);
+    const extremes = before.slice();
+    const raise = (place: number, value: number) => {
+      if (value > extremes[place]) extremes[place] = value;
+    };
+    // Compressive strains of the face at hand and of the far one: the station's own, and averaged.
+    let [near, far, nearMean, farMean] = [0, 0, 0, 0];
+    // Damage grows with the averaged strain, but only in fibers that are themselves past their peak.
+    const depthDamaged = ({ nonlocalWeight: m, peakStrain }: ConcreteLimits, limit: number) =>
+      Math.min(
+        depthBeyond(peakStrain, near, far),
+        depthBeyond(limit, m * nearMean + (1 - m) * near, m * farMean + (1 - m) * far),
+      );
+    for (let i = 0; i < slabs.length; i++) {
+      for (let face = 0; face < 2; face++) {
+        const { offset, cover, core, bars } = slabs[i].limits[face];
+        const farOffset = slabs[i].limits[1 - face].offset;
+        const at = (2 * i + face) * FACE_SIZE;
+        near = offset * local.curvature[i] - local.axialStrain[i];
+        far = farOffset * local.curvature[i] - local.axialStrain[i];
+        if (bars) {
+          const shortening = near + (far - near) * bars.inset;
+          raise(at + (shortening > 0 ? BAR_COMPRESSION : BAR_TENSION), Math.abs(shortening));
+        }
+        if (!cover || !core) continue;
+        raise(at + CRACKED, depthBeyond(Math.max(cover.crackingStrain, MIN_CRACKING_STRAIN), -near, -far));
+        if (near <= cover.peakStrain) continue;
+        nearMean = offset * averaged.curvature[i] - averaged.axialStrain[i];
+        farMean = farOffset * averaged.curvature[i] - averaged.axialStrain[i];
+        raise(at + SOFTENED, depthDamaged(cover, cover.peakStrain));
+        raise(at + SPALLED, depthDamaged(cover, cover.crushingStrain));
+        raise(at + CRUSHED, depthDamaged(core, core.crushingStrain));
+      }
+    }
+    return extremes;
+  }
+}
+
+/** By the list of forces, which grows in place while a run streams in. */
+const histories = new WeakMap<number[], DamageHistory>();
+
+/** The run must have the row. Slabs go from the base up. */
+export function damageAt(run: Run, row: number): DamagedSlab[] {
+  const result = run.result!;
+  if (!histories.has(result.force)) histories.set(result.force, new DamageHistory(run));
+  const history = histories.get(result.force)!;
+  const extremes = history.extremesAt(result, row);
+  const { fractureStrain = DEFAULT_FRACTURE_STRAIN } = run.model;
+  return history.slabs.map((slab, i) => ({
+    ...slab,
+    faces: slab.limits.map(({ offset, cover, core, bars }, face): FaceDamage => {
+      const own = (place: number) => extremes[(2 * i + face) * FACE_SIZE + place];
+      // Nothing has happened to a material until it has happened to its outermost fiber.
+      const reaching = (place: number, inset = 0) => (own(place) >= inset ? own(place) : 0);
+      const barStrain = Math.max(own(BAR_TENSION), own(BAR_COMPRESSION));
+      const fractured = bars && (barStrain > fractureStrain || own(BAR_TENSION) >= bars.fractureStrain);
+      return {
+        cracked: reaching(CRACKED, cover?.inset),
+        softened: reaching(SOFTENED, cover?.inset),
+        spalled: reaching(SPALLED, cover?.inset),
+        crushed: reaching(CRUSHED, core?.inset),
+        bars: fractured ? 'fractured' : bars && barStrain > bars.yieldStrain ? 'yielded' : 'elastic',
+        strain: result.axialStrain[row][i] - offset * result.curvature[row][i],
+      };
+    }),
+  }));
+}
+
+/** Each unbroken stretch of the slabs that pass a test. */
+export function stretchesOf<T>(slabs: T[], passes: (slab: T) => boolean): T[][] {
+  const stretches: T[][] = [];
+  slabs.forEach((slab, i) => {
+    if (!passes(slab)) return;
+    if (i > 0 && stretches.at(-1)?.at(-1) === slabs[i - 1]) stretches.at(-1)!.push(slab);
+    else stretches.push([slab]);
+  });
+  return stretches;
+}
+
+/** Where the outermost concrete of either face has crushed. */
+export function crushedZones(slabs: DamagedSlab[]): { bottom: number; top: number }[] {
+  return stretchesOf(slabs, ({ faces }) => faces.some(({ spalled }) => spalled > 0)).map((stretch) => ({
+    bottom: stretch[0].bottom,
+    top: stretch.at(-1)!.top,
+  }));
+}
+
+/** The height of the tallest crushed zone, in the model's units; 0 if there is none. */
+export function crushedHeight(run: Run, row: number): number {
+  return Math.max(0, ...crushedZones(damageAt(run, row)).map(({ bottom, top }) => top - bottom));
+}
