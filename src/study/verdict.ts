@@ -1,8 +1,8 @@
 // Whether a method's answer has stopped changing with the mesh.
-import { envelopeRows, forceGap, strengthOf } from '../engine/measures/curve.ts';
+import { envelopeRows, forceGap, largestForce, strengthOf } from '../engine/measures/curve.ts';
 import { curvatureGap } from '../engine/measures/profile.ts';
 import type { Result } from '../engine/result.ts';
-import type { DisplaySystem } from '../model/units.ts';
+import { displayUnit, type DisplaySystem } from '../model/units.ts';
 import type { Run } from './run.ts';
 import { formatNumber } from '../model/format.ts';
 import type { Variant } from './plan.ts';
@@ -21,10 +21,12 @@ export type Judged = Pick<Variant, 'name' | 'value' | 'varied'> & { run: Run };
 /** The gaps below which two meshes agree: in force, in peak curvature, and in how far they get. */
 export const AGREEMENT = { force: 0.02, curvature: 0.15, reach: 0.15 };
 
-/** Meshes nearer than this in their element counts would agree even where the answer hangs on the mesh. */
+/** Meshes nearer than this in their element counts would agree even where the answer depends on the mesh. */
 const MIN_REFINEMENT = 1.5;
 
-const percent = (share: number) => (share < 1e-4 ? 'under 0.01%' : `${formatNumber(100 * share, 2)}%`);
+const MIN_SHARE = 1e-4;
+
+const percent = (share: number) => (share < MIN_SHARE ? 'under 0.01%' : `${formatNumber(100 * share, 2)}%`);
 const cannotJudge = (detail: string): Verdict => ({ kind: 'unknown', headline: 'Cannot judge', detail });
 
 const areDistinct = (coarse: Judged, fine: Judged) =>
@@ -64,15 +66,29 @@ function firstRows({ displacement, force, curvature }: Result, rows: number) {
   };
 }
 
-function convergenceOf(pair: Judged[], both: string): Verdict {
+/** The largest gap in force. It is told beside the peaks, as it would otherwise be read as a gap in strength. */
+function forceGapInWords(pair: Judged[], { gap, row }: { gap: number; row: number }, display: DisplaySystem): string {
+  if (gap <= AGREEMENT.force) return `give curves that are nowhere more than ${percent(Math.max(gap, MIN_SHARE))} of the peak apart`;
+  const { model, result } = pair[1].run;
+  const { factor, label } = displayUnit('force', model.units, display);
+  const results = pair.map(({ run }) => run.result!);
+  const [coarse, fine] = results.map((own) => formatNumber(factor * (strengthOf(own)?.peakForce ?? largestForce(own)), 3));
+  const drift = `${formatNumber((100 * result!.displacement[row]) / model.column.length, 2)}% drift`;
+  const isBroken = results.some(({ events }) => events.some((event) => event.kind === 'bar-fracture' && event.row < row));
+  const where = isBroken ? `${drift}, past bar fracture,` : drift;
+  return `peak at ${coarse} and ${fine}\u00a0${label}, and at ${where} their curves are ${percent(gap)} of the peak apart`;
+}
+
+function convergenceOf(pair: Judged[], both: string, display: DisplaySystem): Verdict {
   const results = pair.map(({ run }) => run.result!);
   const rows = results.map(standingRows);
   const [coarse, fine] = results.map((result) => firstRows(result, Math.max(...rows)));
-  const [force, curvature] = [forceGap(coarse, fine)?.gap, curvatureGap(coarse, fine)];
-  if (force === undefined || curvature === undefined)
+  const [widest, curvature] = [forceGap(coarse, fine), curvatureGap(coarse, fine)];
+  if (!widest || curvature === undefined)
     return cannotJudge(`With ${both} there is no push to compare.`);
+  const force = widest.gap;
   const gaps = { force, curvature };
-  const detail = `${both} differ by ${percent(force)} in force and ${percent(curvature)} in curvature.`;
+  const detail = `${both} ${forceGapInWords(pair, widest, display)}. Their largest curvatures differ by ${percent(curvature)}.`;
   const dependent: Verdict = { kind: 'dependent', headline: 'The answer depends on the mesh', detail, gaps };
   if (results.some(({ status }) => status === 'not-converged'))
     return force > AGREEMENT.force ? dependent : cannotJudge(`Until the solver stopped, ${detail}`);
@@ -101,5 +117,5 @@ export function verdictOf(series: Judged[], display: DisplaySystem = 'SI'): Verd
   }
   const pair = [series.slice(0, -1).findLast((one) => areDistinct(one, last)) ?? series.at(-2)!, last];
   const both = `${pair[0].value} and ${last.name}`;
-  return obstacle(pair, both) ?? convergenceOf(pair, both);
+  return obstacle(pair, both) ?? convergenceOf(pair, both, display);
 }

@@ -7,6 +7,8 @@ import { benchmarkWith, solvedSeries } from '../support/runs.js';
 const judge = (method, changes, display) =>
   verdictOf(solvedSeries(benchmarkWith(changes), method, display), display);
 
+const model = { units: 'kN-m', column: { length: 500 } };
+
 /** A run that ramps to `force` and `curvature` over `rows` rows. */
 function mesh(value, { force = 100, curvature = 1, rows = 11, state = 'done', ...ending } = {}) {
   const ramp = (end) => Array.from({ length: rows }, (_, row) => (end * row) / 10);
@@ -15,9 +17,10 @@ function mesh(value, { force = 100, curvature = 1, rows = 11, state = 'done', ..
     displacement: ramp(10),
     force: ramp(force),
     curvature: ramp(curvature).map((own) => [own]),
+    events: [],
     ...ending,
   };
-  return { name: `${value} elements`, value, varied: 'elements', run: { state, rows, result } };
+  return { name: `${value} elements`, value, varied: 'elements', run: { model, state, rows, result } };
 }
 
 describe('the verdict on the benchmark column', () => {
@@ -50,8 +53,14 @@ describe('a verdict', () => {
       verdictOf([mesh(4, { force: 500 }), mesh(8), mesh(16, { force: 80, curvature: 2 })]),
     ).toMatchObject({
       kind: 'dependent',
-      detail: '8 and 16 elements differ by 20% in force and 50% in curvature.',
+      detail: '8 and 16 elements peak at 100 and 80\u00a0kN, and at 2% drift their curves are 20% of the peak apart. Their largest curvatures differ by 50%.',
     });
+  });
+
+  it('says when the largest gap lies past bar fracture', () => {
+    const detail = (row) => verdictOf([mesh(8), mesh(16, { force: 80, events: [{ kind: 'bar-fracture', row }] })]).detail;
+    expect(detail(5)).toContain('at 2% drift, past bar fracture, their');
+    expect(detail(10)).not.toContain('fracture');
   });
 
   it.each([
@@ -74,7 +83,7 @@ describe('a verdict', () => {
   it('is not won by two meshes that are nearly the same', () => {
     expect(verdictOf([mesh(31), mesh(32)]).detail).toMatch(/too alike/);
     expect(verdictOf([mesh(16, { force: 50 }), mesh(31), mesh(32)]).detail).toMatch(
-      /^16 and 32 elements differ by 50%/,
+      /^16 and 32 elements peak .* 50% of the peak apart/,
     );
   });
 

@@ -25,6 +25,7 @@ function PresentButton() {
   return (
     <IconButton
       label="Presentation mode"
+      className="icon-only present"
       title="Presentation mode: large type and thick lines"
       icon={Presentation}
       aria-pressed={presenting}

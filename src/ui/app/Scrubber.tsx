@@ -3,9 +3,11 @@ import { useEffect, useMemo } from 'react';
 import { rowDisplacements } from '../../model/protocol.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { Slider } from '../controls/Slider.tsx';
-import { useModel } from '../state/model.ts';
+import { currentModel, useModel } from '../state/model.ts';
 import { driftUnit, useUnit, withUnit } from '../state/units.ts';
 import { rowAt, scrubToRow, setView, useView } from '../state/view.ts';
+import { pushByKey } from '../results/push.ts';
+import { useOpenLesson } from '../state/lesson.ts';
 import { Progress } from '../results/Progress.tsx';
 
 /** Moves the scrubber to the end, in longer the more legs the loading has. */
@@ -26,6 +28,18 @@ function usePlayback(playing: boolean, legs: number) {
   }, [playing, legs]);
 }
 
+/** While no control has the focus, the arrow keys push the column. In a lesson they belong to its steps. */
+function useArrowKeys() {
+  useEffect(() => {
+    const push = (event: KeyboardEvent) => {
+      if ((event.target as Element).matches('body, .view') && !useOpenLesson.getState())
+        pushByKey(currentModel().loading, event);
+    };
+    addEventListener('keydown', push);
+    return () => removeEventListener('keydown', push);
+  }, []);
+}
+
 export function Scrubber() {
   const model = useModel();
   const scrub = useView((state) => state.scrub);
@@ -33,6 +47,7 @@ export function Scrubber() {
   const length = useUnit('length');
   const displacements = useMemo(() => rowDisplacements(model.loading), [model.loading]);
   usePlayback(playing, model.loading.targets.length);
+  useArrowKeys();
 
   const row = rowAt(scrub, displacements.length);
   const drift = `${(displacements[row] * driftUnit(model).factor).toFixed(2).replace('-', '−')}%`;

@@ -9,17 +9,20 @@ import { useView } from '../state/view.ts';
 import { useZooms, type Range, type Zoom } from '../state/zoom.ts';
 import { Cursors } from './Cursors.tsx';
 import { figureOf, pageLook } from './figure.ts';
+import { Labels } from './Labels.tsx';
 import { Level, type LevelProps } from './Level.tsx';
 import { erase, paint } from './paint.ts';
 import type { Plotly } from './plotly.ts';
 import { requestDraw } from './queue.ts';
 import { shownPlots } from './registry.ts';
-import type { Cursor, PickedPoint, PlotSpec } from './spec.ts';
+import type { Cursor, Label, PickedPoint, PlotSpec } from './spec.ts';
 
 interface Props {
   /** Memoize it: a new one is a redraw. */
   spec: PlotSpec;
   cursors?: Cursor[];
+  /** Memoize them. */
+  labels?: Label[];
   /** Plots of one group zoom together. */
   group?: string;
   level?: LevelProps;
@@ -41,7 +44,7 @@ function zoomFrom(event: PlotRelayoutEvent, before: Zoom = {}): Zoom {
 }
 
 /** Fills its parent. Drag to zoom, and double-click to go back. */
-export function Plot({ spec, cursors = [], group = spec.label, level, leads, onPick }: Props) {
+export function Plot({ spec, cursors = [], labels, group = spec.label, level, leads, onPick }: Props) {
   const canvas = useRef<HTMLDivElement>(null);
   const drawnSpec = useRef<PlotSpec>(undefined);
   const { width, height } = useSize(canvas);
@@ -106,6 +109,7 @@ export function Plot({ spec, cursors = [], group = spec.label, level, leads, onP
           scale={scale}
         />
       )}
+      {frame && labels && <Labels curves={spec.curves} {...{ labels, frame, width, height, scale }} />}
       {frame && level && <Level {...level} range={frame.y} scale={scale} />}
       {zoom && (
         <Button icon={ZoomOut} onClick={unzoom}>

@@ -29,12 +29,13 @@ const DASHES = { solid: 'solid', thin: 'solid', none: 'solid', dashed: '6px,4px'
 
 const thinned = new WeakMap<Curve, number[]>();
 
-function traceOf(curve: Curve, { token, scale }: Look): Data {
+function traceOf(curve: Curve, { x, y }: PlotSpec, { token, scale }: Look): Data {
   const { line = 'solid', marker, faded } = curve;
   if (!thinned.has(curve)) thinned.set(curve, thin(curve.x, curve.y, faded ? MAX_FADED_POINTS : undefined));
   const kept = thinned.get(curve)!;
   const pick = <T>(values: ArrayLike<T>) => kept.map((i) => values[i]);
-  const color = rgbColor(curve.color, token);
+  const color = rgbColor(curve.color, token, curve.doubtful ? 0.45 : 1);
+  const values = `${escapeLabel(x.title)}: %{x:.4~g}<br>${escapeLabel(y.title)}: %{y:.4~g}`;
   const dot = marker === 'dot';
   return {
     type: 'scatter',
@@ -59,7 +60,7 @@ function traceOf(curve: Curve, { token, scale }: Look): Data {
     ...(faded
       ? { hoverinfo: 'skip' }
       : {
-          hovertemplate: `<b>%{fullData.name}</b>${curve.notes ? '<br>%{text}' : ''}<br>%{x:.4~g}, %{y:.4~g}<extra></extra>`,
+          hovertemplate: `<b>%{fullData.name}</b>${curve.notes ? '<br>%{text}' : ''}<br>${values}<extra></extra>`,
         }),
   } as Data;
 }
@@ -112,7 +113,7 @@ export function figureOf(
     label: { text: escapeLabel(label), font, textposition: 'end', yanchor: 'bottom' },
   });
   return {
-    data: spec.curves.map((curve) => traceOf(curve, look)),
+    data: spec.curves.map((curve) => traceOf(curve, spec, look)),
     layout: {
       font,
       margin: { ...marginsAt(scale), ...(spec.legend === 'above' && { t: 28 * scale }) },

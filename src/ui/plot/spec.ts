@@ -22,6 +22,8 @@ export interface Curve {
   notes?: string[];
   /** Out of date: drawn pale, and deaf to the pointer. */
   faded?: boolean;
+  /** Not to be trusted: drawn in a paler color. */
+  doubtful?: boolean;
   /** Shades the area toward an axis, or inside a closed curve. */
   fill?: 'tozerox' | 'tozeroy' | 'toself';
   /** A click on point i gives `onPick` this as its index. The default is i. */
@@ -55,6 +57,14 @@ export interface PlotSpec {
 export interface Cursor {
   x?: number;
   y?: number;
+  color?: Color;
+}
+
+/** Words on a plot, beside the first of their points that has room. */
+export interface Label {
+  text: string;
+  points: { x: number; y: number }[];
+  /** That of the curve which it names. Such a label is never left out. */
   color?: Color;
 }
 

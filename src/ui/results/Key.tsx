@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { cssColor, type Color } from '../plot/colors.ts';
 import { MARKS, marksOf, type MarkKind } from '../plot/events.ts';
 import { useModel } from '../state/model.ts';
@@ -35,10 +36,34 @@ function Legend({ series }: { series: Series[] }) {
   });
 }
 
-/** The colors of the runs, what lies under them, and the marks that are on them. */
-export function Key({ series, underlay }: { series: Series[]; underlay: Underlay }) {
+function Marks({ series }: { series: Series[] }) {
   const marks = series.flatMap(({ run }) => marksOf((run.previous ?? run).result));
   const kinds = (Object.keys(MARKS) as MarkKind[]).filter((kind) => marks.some((mark) => mark.kind === kind));
+  return (
+    <ul className="legend marks" aria-label="Marks">
+      {kinds.map((kind) => (
+        <li key={kind}>
+          <svg viewBox="0 0 10 10" aria-hidden>
+            <path d={MARKS[kind].path} />
+          </svg>
+          {MARKS[kind].name}
+          {kind === 'bar-fracture' && ', then dotted'}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+interface Props {
+  series: Series[];
+  underlay: Underlay;
+  /** The plots label their own marks. */
+  unmarked?: boolean;
+  children?: ReactNode;
+}
+
+/** The colors of the runs, what lies under them, and the marks that are on them. */
+export function Key({ series, underlay, unmarked, children }: Props) {
   return (
     <div className="key">
       <Legend series={series} />
@@ -52,17 +77,8 @@ export function Key({ series, underlay }: { series: Series[]; underlay: Underlay
           ))}
         </ul>
       )}
-      <ul className="legend marks" aria-label="Marks">
-        {kinds.map((kind) => (
-          <li key={kind}>
-            <svg viewBox="0 0 10 10" aria-hidden>
-              <path d={MARKS[kind].path} />
-            </svg>
-            {MARKS[kind].name}
-            {kind === 'bar-fracture' && ', then dotted'}
-          </li>
-        ))}
-      </ul>
+      {!unmarked && <Marks series={series} />}
+      {children}
     </div>
   );
 }

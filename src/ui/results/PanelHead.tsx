@@ -30,9 +30,6 @@ function settingsOf(model: Model, method: Method, length: Unit): string {
     .join(', ');
 }
 
-const GAPS =
-  'Force: the largest gap between the two curves, as a share of the peak. Curvature: the gap between their peak curvatures.';
-
 export function PanelHead({ method, verdict }: { method: Method; verdict: Verdict }) {
   const { title, help } = METHOD_NAMES[method];
   const settings = settingsOf(useModel(), method, useUnit('length'));
@@ -47,7 +44,7 @@ export function PanelHead({ method, verdict }: { method: Method; verdict: Verdic
           <Icon aria-hidden />
           {verdict.headline}
         </strong>{' '}
-        <span title={verdict.gaps && GAPS}>{verdict.detail}</span>
+        <span>{verdict.detail}</span>
       </output>
     </div>
   );

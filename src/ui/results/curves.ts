@@ -1,14 +1,15 @@
 // The curves of one panel.
-import type { EventKind, Result } from '../../engine/result.ts';
+import type { Result } from '../../engine/result.ts';
 import type { DisplaySystem } from '../../model/units.ts';
 import type { Run } from '../../study/run.ts';
-import { forceCurves, shownRow, type Pen } from './runCurves.ts';
+import { forceCurves, lastTrustedRow, shownRow, type Pen } from './runCurves.ts';
+import type { MarkKind } from '../plot/events.ts';
 import type { Curve } from '../plot/spec.ts';
 import { rowAt } from '../state/view.ts';
 import type { Pinned } from './useStudy.ts';
 
 /** All meshes reach these at nearly one point of the rise, so only the last run of a panel marks them. */
-const ON_THE_RISE: EventKind[] = ['first-cracking', 'first-yield', 'cover-crushing'];
+export const ON_THE_RISE: MarkKind[] = ['first-cracking', 'first-yield', 'cover-crushing'];
 
 /** The runs to draw, from the bottom up: the old ones, faded, and then those of the present model. */
 function drawnRuns(series: Pinned[]): { run: Run; pen: Pen }[] {
@@ -23,7 +24,7 @@ function drawnRuns(series: Pinned[]): { run: Run; pen: Pen }[] {
 const made = new WeakMap<Result, { key: string; curves: ReturnType<typeof forceCurves> }>();
 
 /** Each batch is a new result, so only the run that it belongs to is scaled and thinned again. */
-function curvesOf(run: Run, ...options: [Pen, DisplaySystem, EventKind[]]) {
+function curvesOf(run: Run, ...options: [Pen, DisplaySystem, MarkKind[]]) {
   const key = JSON.stringify(options);
   if (made.get(run.result!)?.key !== key)
     made.set(run.result!, { key, curves: forceCurves(run, ...options) });
@@ -55,7 +56,7 @@ export function statesAt(series: Pinned[], scrub: number) {
   return drawnRuns(shown).map(({ run, pen }) => {
     const row = shownRow(run, scrub);
     const ended = run.state !== 'running' && row < rowAt(scrub, run.totalRows);
-    const broken = run.result!.events.some((event) => event.kind === 'bar-fracture' && event.row < row);
+    const broken = lastTrustedRow(run) < row;
     const line: Curve['line'] = broken ? 'dotted' : ended ? 'dashed' : 'solid';
     return { run, row, pen: { ...pen, line, name: ended ? `${pen.name}, at its last step` : pen.name } };
   });

@@ -43,6 +43,11 @@ export function forcePoint(
   };
 }
 
+/** The row at which a bar fractures, or else the last. The model's bars carry on after it, and even harden. */
+export function lastTrustedRow({ result, rows }: Run): number {
+  return result?.events.find(({ kind }) => kind === 'bar-fracture')?.row ?? rows - 1;
+}
+
 /** Force against drift, dotted past bar fracture, and the marks of its events. A click gives a row. */
 export function forceCurves(
   run: Run,
@@ -54,7 +59,7 @@ export function forceCurves(
   if (!result || rows === 0) return { lines: [], marks: [] };
   const x = scaled(result.displacement, driftUnit(model).factor);
   const y = scaled(result.force, displayUnit('force', model.units, display).factor);
-  const broken = result.events.find((event) => event.kind === 'bar-fracture')?.row ?? rows;
+  const broken = lastTrustedRow(run);
   const lines: Curve[] = [{ ...pen, x: x.slice(0, broken + 1), y: y.slice(0, broken + 1) }];
   if (broken < rows - 1) {
     const name = `${pen.name}, past bar fracture`;
@@ -64,6 +69,7 @@ export function forceCurves(
       x: x.slice(broken),
       y: y.slice(broken),
       line: 'dotted',
+      doubtful: true,
       indexOf: (i) => broken + i,
     });
   }

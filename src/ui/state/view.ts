@@ -14,6 +14,9 @@ export const SECTION_PAGES = [
 ] as const;
 export type SectionPage = (typeof SECTION_PAGES)[number];
 
+export const DETAILS = ['columns', 'curvature', 'strain'] as const;
+export type Detail = (typeof DETAILS)[number];
+
 export type Theme = 'light' | 'dark';
 
 /** What is picked. It outlives edits, so whoever reads it must allow for a thing that is gone. */
@@ -49,9 +52,11 @@ export interface ViewState {
   presenting: boolean;
   /** What Compare shows: its curves, or the table of measures. */
   compare: 'curves' | 'table';
+  /** What is under the force plots, on a screen with no room for all of it. */
+  detail: Detail;
   /** The measure that is plotted beside that table. */
   measure: MeasureKey;
-  /** Curvature is plotted over the whole height, and not only near the hinge. */
+  /** Columns and curvature are shown over the whole height, and not only near the hinge. */
   wholeHeight: boolean;
   /** Which form the Section view shows. */
   sectionPage: SectionPage;
@@ -67,6 +72,7 @@ export const useView = create<ViewState>(() => ({
   folds: [],
   presenting: false,
   compare: 'curves',
+  detail: 'columns',
   measure: 'lossDrift',
   wholeHeight: false,
   sectionPage: 'design',

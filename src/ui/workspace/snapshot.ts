@@ -7,7 +7,7 @@ import { ModelError, problemsFromIssues, type Problem } from '../../model/proble
 import { wholeNumber } from '../../model/rules.ts';
 import { METHODS, type Model } from '../../model/types.ts';
 import { MEASURE_KEYS } from '../../study/measures.ts';
-import { SECTION_PAGES, type Selection, type ViewState } from '../state/view.ts';
+import { DETAILS, SECTION_PAGES, type Selection, type ViewState } from '../state/view.ts';
 
 /** The rest of the view belongs to the moment or to the reader, and not to a column. */
 export type KeptView = Omit<ViewState, 'playing' | 'presenting' | 'theme'>;
@@ -41,6 +41,7 @@ const VIEW: Fields<KeptView> = {
   selection: z.partial(object(SELECTION)),
   folds: z.array(text, 'a list of titles'),
   compare: oneOf(['curves', 'table']),
+  detail: oneOf(DETAILS),
   measure: oneOf(MEASURE_KEYS),
   wholeHeight: flag,
   sectionPage: oneOf(SECTION_PAGES),

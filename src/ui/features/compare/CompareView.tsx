@@ -2,10 +2,15 @@ import { lazy, Suspense, useMemo } from 'react';
 import { studyOf } from '../../../model/study.ts';
 import { Slot } from '../../controls/Slot.tsx';
 import { useModel } from '../../state/model.ts';
-import { useView } from '../../state/view.ts';
+import { setView, useView } from '../../state/view.ts';
 import { useAxes } from '../../results/axes.ts';
 import { pinCurves } from '../../results/curves.ts';
 import { Key } from '../../results/Key.tsx';
+import { DamageKey } from '../../results/DamageKey.tsx';
+import { hingeZone } from '../../results/ranges.ts';
+import { useFirstPlay } from './firstVisit.ts';
+import { Intro } from './Intro.tsx';
+import { useDetails } from './useDetails.ts';
 import { Panel } from './Panel.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { useUnderlay } from '../../results/underlays.ts';
@@ -14,6 +19,16 @@ import { usePins, useStudy, type Pinned, type Series } from '../../results/useSt
 import './compare.css';
 
 const MeasuresView = lazy(() => import('./MeasuresView.tsx'));
+
+function WholeHeight() {
+  const wholeHeight = useView((state) => state.wholeHeight);
+  return (
+    <label className="check">
+      <input type="checkbox" checked={wholeHeight} onChange={() => setView({ wholeHeight: !wholeHeight })} />
+      Whole height
+    </label>
+  );
+}
 
 function Panels({ series, pins }: { series: Series[]; pins: Pinned[] }) {
   const model = useModel();
@@ -25,9 +40,12 @@ function Panels({ series, pins }: { series: Series[]; pins: Pinned[] }) {
     [underlay, pins, display],
   );
   const { methods } = studyOf(model);
+  const details = useDetails();
+  const hasColumns = details.includes('columns');
+  useFirstPlay(series.every(({ run }) => run.state === 'done'));
   return (
     <>
-      <div className="panels" data-count={methods.length}>
+      <div className="panels" data-count={methods.length} data-details={details.length}>
         {methods.map((method) => (
           <Panel
             key={method}
@@ -35,11 +53,15 @@ function Panels({ series, pins }: { series: Series[]; pins: Pinned[] }) {
             series={series.filter((one) => one.method === method)}
             axes={axes}
             beneath={beneath}
-            withStrain={methods.length <= 2}
+            details={details}
           />
         ))}
       </div>
-      <Key series={series} underlay={underlay} />
+      {/* Among cycles, or in a narrow panel, there is no room to label the marks. */}
+      <Key series={series} underlay={underlay} unmarked={hasColumns && methods.length <= 2 && model.loading.targets.length === 1}>
+        {hasColumns && <DamageKey />}
+        {hingeZone(model) < model.column.length && <WholeHeight />}
+      </Key>
     </>
   );
 }
@@ -51,6 +73,7 @@ export function CompareView() {
   const showing = useView((state) => state.compare);
   return (
     <div className="compare">
+      <Intro />
       <Toolbar pins={pins} />
       <Slot name="studyBar" />
       {showing === 'table' ? (

@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
 import { Plot } from '../../plot/Plot.tsx';
-import { forcePoint, shownRow } from '../../results/runCurves.ts';
+import { forcePoint, lastTrustedRow, shownRow } from '../../results/runCurves.ts';
 import type { PickedPoint, PlotSpec } from '../../plot/spec.ts';
 import { rowAt, scrubToRow, useView } from '../../state/view.ts';
 import type { Axes } from '../../results/axes.ts';
 import { studyCurves } from '../../results/curves.ts';
+import { forceLabels } from '../../results/forceLabels.ts';
 import type { Underlay } from '../../results/underlays.ts';
 import type { Series } from '../../results/useStudy.ts';
 
@@ -30,8 +31,13 @@ export function ForcePlot({ title, series, axes, beneath }: PanelPlotProps & { b
     [title, own, beneath, axes],
   );
 
+  const labels = useMemo(
+    () => forceLabels(series.map((one) => ({ ...one, run: one.run.previous ?? one.run })), display),
+    [series, display],
+  );
+
   const dots = series
-    .filter(({ run }) => rowAt(scrub, run.totalRows) < run.rows)
+    .filter(({ run }) => rowAt(scrub, run.totalRows) <= lastTrustedRow(run))
     .map(({ run, color }) => ({ ...forcePoint(run, shownRow(run, scrub), display), color }));
   // The rows of a pin or of a measured curve are not those of this loading.
   const pick = ({ curve, index }: PickedPoint) => {
@@ -41,6 +47,7 @@ export function ForcePlot({ title, series, axes, beneath }: PanelPlotProps & { b
   return (
     <Plot
       spec={spec}
+      labels={labels}
       group="compare"
       cursors={dots.length > 0 ? [{ x: dots[0].x }, ...dots] : dots}
       onPick={pick}

@@ -1,8 +1,11 @@
-import { useMemo } from 'react';
+import { useMemo, type CSSProperties } from 'react';
 import type { Method } from '../../../model/types.ts';
 import { Warnings } from '../../controls/Field.tsx';
 import { Fold } from '../../controls/Fold.tsx';
-import { useView } from '../../state/view.ts';
+import { useModel } from '../../state/model.ts';
+import { ColumnPicture } from '../../results/ColumnPicture.tsx';
+import { hingeZone } from '../../results/ranges.ts';
+import { useView, type Detail } from '../../state/view.ts';
 import type { Axes } from '../../results/axes.ts';
 import { ForcePlot } from './ForcePlot.tsx';
 import { METHOD_NAMES } from '../../../study/methods.ts';
@@ -19,11 +22,18 @@ interface Props {
   series: Series[];
   axes: Axes;
   beneath: Underlay;
-  withStrain: boolean;
+  details: readonly Detail[];
+}
+
+function Columns({ title, series }: { title: string; series: Series[] }) {
+  const whole = useView((state) => state.wholeHeight);
+  const zone = hingeZone(useModel());
+  const columns = series.map((one) => ({ ...one, run: one.run.previous ?? one.run }));
+  return <ColumnPicture {...{ title, columns, whole, zone }} />;
 }
 
 /** One method: its verdict and its plots. */
-export function Panel({ method, series: latest, axes, beneath, withStrain }: Props) {
+export function Panel({ method, series: latest, axes, beneath, details }: Props) {
   const series = useSameRuns(latest);
   const display = useView((state) => state.units);
   const { title } = METHOD_NAMES[method];
@@ -44,7 +54,8 @@ export function Panel({ method, series: latest, axes, beneath, withStrain }: Pro
       aria-busy={series.some(({ run }) => run.state === 'running')}
     >
       <PanelHead method={method} verdict={verdict} />
-      <ForcePlot title={title} series={series} axes={axes} beneath={beneath} />
+      <div className="force-plot" style={{ '--letters': Math.max(...series.map(({ tick }) => tick.length)) } as CSSProperties}>
+<ForcePlot title={title} series={series} axes={axes} beneath={beneath} /></div>
       <div className="remarks">
         <Warnings messages={remarks.slice(-1)} />
         {remarks.length > 1 && (
@@ -53,7 +64,12 @@ export function Panel({ method, series: latest, axes, beneath, withStrain }: Pro
           </Fold>
         )}
       </div>
-      <ProfilePlots title={title} series={series} axes={axes} withStrain={withStrain} />
+      <div className="details">
+        {details.includes('columns') && <Columns title={title} series={series} />}
+        {details.some((detail) => detail !== 'columns') && (
+          <ProfilePlots title={title} series={series} axes={axes} details={details} />
+        )}
+      </div>
     </section>
   );
 }

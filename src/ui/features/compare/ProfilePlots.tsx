@@ -4,18 +4,17 @@ import { curvatureCurve, stationNear, strainCurve } from '../../results/runCurve
 import type { PlotSpec } from '../../plot/spec.ts';
 import { useModel } from '../../state/model.ts';
 import { useUnit, withUnit } from '../../state/units.ts';
-import { select, setView, useView } from '../../state/view.ts';
+import { select, useView, type Detail } from '../../state/view.ts';
 import { statesAt } from '../../results/curves.ts';
 import type { PanelPlotProps } from './ForcePlot.tsx';
-import { hingeZone } from '../../results/ranges.ts';
 
 /** Curvature over the height, and the strain across the section that is picked in it. */
-export function ProfilePlots({ title, series, axes, withStrain }: PanelPlotProps & { withStrain: boolean }) {
+export function ProfilePlots({ title, series, axes, details }: PanelPlotProps & { details: readonly Detail[] }) {
+  const withStrain = details.includes('strain');
   const model = useModel();
   const display = useView((state) => state.units);
   const scrub = useView((state) => state.scrub);
   const height = useView((state) => state.selection.height ?? 0);
-  const wholeHeight = useView((state) => state.wholeHeight);
   const unit = useUnit('length');
   const length = model.column.length * unit.factor;
   const states = useMemo(() => statesAt(series, scrub), [series, scrub]);
@@ -55,32 +54,17 @@ export function ProfilePlots({ title, series, axes, withStrain }: PanelPlotProps
   };
   return (
     <div className="profiles">
-      <div className="plot-title">
-        <h3>Curvature</h3>
-        {hingeZone(model) < model.column.length && (
-          <label className="check">
-            <input
-              type="checkbox"
-              checked={wholeHeight}
-              onChange={() => setView({ wholeHeight: !wholeHeight })}
-            />
-            Whole height
-          </label>
-        )}
-      </div>
-      <Plot
-        spec={curvature}
-        group="compare"
-        level={withStrain ? level : undefined}
-        onPick={({ y }) => pickHeight(y)}
-      />
+      {details.includes('curvature') && (
+        <>
+          <h3>Curvature</h3>
+          <Plot spec={curvature} group="compare" level={withStrain ? level : undefined} onPick={({ y }) => pickHeight(y)} />
+        </>
+      )}
       {withStrain && (
         <>
-          <div className="plot-title">
-            <h3 title="Drag the handle beside the curvature. Each run shows its station nearest to that height.">
-              Strain at <b>{place}</b>
-            </h3>
-          </div>
+          <h3 title="Drag the handle beside the curvature. Each run shows its station nearest to that height.">
+            Strain at <b>{place}</b>
+          </h3>
           <Plot spec={strain} group="compare" />
         </>
       )}

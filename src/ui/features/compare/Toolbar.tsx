@@ -4,8 +4,9 @@ import { METHODS, type Method } from '../../../model/types.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { editField, useModel } from '../../state/model.ts';
 import { notifyProblems } from '../../state/notices.ts';
-import { setView, useView } from '../../state/view.ts';
+import { DETAILS, setView, useView, type Detail } from '../../state/view.ts';
 import { METHOD_NAMES } from '../../../study/methods.ts';
+import { useDetails } from './useDetails.ts';
 import { PinChips, PinMenu } from './PinControls.tsx';
 import type { Pinned } from '../../results/useStudy.ts';
 
@@ -32,19 +33,35 @@ function MethodPicker() {
   );
 }
 
+const NAMES = { columns: 'Columns', curvature: 'Curvature', strain: 'Strain', curves: 'Curves', table: 'Table' };
+
+function Show() {
+  const compare = useView((state) => state.compare);
+  const detail = useView((state) => state.detail);
+  const showsAll = useDetails() === DETAILS;
+  const show = (next: Detail | 'curves' | 'table') =>
+    setView(next === 'table' || next === 'curves' ? { compare: next } : { compare: 'curves', detail: next });
+  return (
+    <div className="row show">
+      <span aria-hidden>Show</span>
+      <Segmented
+        label="Show"
+        value={compare === 'table' || showsAll ? compare : detail}
+        options={showsAll ? ['curves', 'table'] : [...DETAILS, 'table']}
+        names={NAMES}
+        onChange={show}
+      />
+    </div>
+  );
+}
+
 export const Toolbar = memo(function Toolbar({ pins }: { pins: Pinned[] }) {
   return (
     <div className="compare-tools">
       <div className="row">
         <MethodPicker />
         <PinMenu />
-        <Segmented
-          label="Show"
-          value={useView((state) => state.compare)}
-          options={['curves', 'table']}
-          names={{ curves: 'Curves', table: 'Table' }}
-          onChange={(compare) => setView({ compare })}
-        />
+        <Show />
       </div>
       <PinChips pins={pins} />
     </div>

@@ -1,0 +1,30 @@
+import { X } from 'lucide-react';
+import { useState } from 'react';
+import { IconButton } from '../../controls/Button.tsx';
+import { useOpenLesson } from '../../state/lesson.ts';
+import { isEmbedded } from '../../state/modes.ts';
+import { useView } from '../../state/view.ts';
+import { isDone, markDone } from './firstVisit.ts';
+
+export function Intro() {
+  const [dismissed, setDismissed] = useState(() => isDone('intro-dismissed'));
+  const presenting = useView((state) => state.presenting);
+  const lesson = useOpenLesson();
+  if (dismissed || presenting || lesson || isEmbedded) return null;
+  const dismiss = () => {
+    markDone('intro-dismissed');
+    setDismissed(true);
+  };
+  return (
+    <aside className="intro" aria-label="Introduction">
+      <p>
+        Push a concrete column until it crushes: a <b>local</b> model’s answer changes with its mesh, and a{' '}
+        <b>nonlocal</b> one, which averages strain, settles.
+      </p>
+      <a className="button primary" href="#lesson=bar">
+        Start here
+      </a>
+      <IconButton label="Dismiss the introduction" icon={X} onClick={dismiss} />
+    </aside>
+  );
+}

@@ -1,0 +1,43 @@
+// The words on a plot of force against drift.
+import type { DisplaySystem } from '../../model/units.ts';
+import type { Run } from '../../study/run.ts';
+import type { Color } from '../plot/colors.ts';
+import { MARKS, marksOf, type MarkKind } from '../plot/events.ts';
+import type { Label } from '../plot/spec.ts';
+import { ON_THE_RISE } from './curves.ts';
+import { forcePoint, lastTrustedRow } from './runCurves.ts';
+
+/** Those that matter most choose their places first. */
+const LABELED: MarkKind[] = ['axial-failure', 'not-converged', 'bar-fracture', 'peak', 'first-yield', 'strength-loss', 'cover-crushing', 'first-cracking', 'snap-back'];
+
+/** A push ends at its last trusted row, and cycles end, to the eye, at their last tip on the right. */
+function endRow(run: Run): number {
+  const { displacement } = run.result!;
+  const last = lastTrustedRow(run);
+  const farthest = (sign: number) => {
+    let best = 0;
+    for (let row = 1; row <= last; row++) if (sign * displacement[row] >= sign * displacement[best]) best = row;
+    return best;
+  };
+  return farthest(1) || farthest(-1);
+}
+
+/** Each run's name where its curve ends, and the meaning of each kind of mark, once. */
+export function forceLabels(runs: { run: Run; tick: string; color: Color }[], display: DisplaySystem): Label[] {
+  const drawn = runs.filter(({ run }) => run.rows > 1);
+  const names = drawn.map(({ run, tick, color }) => ({ text: tick, color, points: [forcePoint(run, endRow(run), display)] }));
+  const finestFirst = drawn.map(({ run }) => run).reverse();
+  const marks = LABELED.map((kind) => ({
+    text: MARKS[kind].label ?? MARKS[kind].name,
+    points: finestFirst.slice(0, ON_THE_RISE.includes(kind) ? 1 : undefined).flatMap((run) => {
+      const mark = marksOf(run.result).find((one) => one.kind === kind);
+      return mark ? [forcePoint(run, mark.row, display)] : [];
+    }),
+  }));
+  const tails = finestFirst.flatMap((run) => {
+    const [broken, last] = [lastTrustedRow(run), run.rows - 1];
+    const along = (share: number) => forcePoint(run, Math.round(broken + share * (last - broken)), display);
+    return broken < last ? [0.95, 0.7, 0.4].map(along) : [];
+  });
+  return [...names, { text: 'Not real: bars have broken', points: tails }, ...marks];
+}

@@ -1,0 +1,37 @@
+// Pushing a column by hand moves the scrubber along the loading.
+import { rowDisplacements } from '../../model/protocol.ts';
+import type { Model } from '../../model/types.ts';
+import { rowAt, scrubToRow, useView } from '../state/view.ts';
+
+/**
+ * The row at which the top has moved by about `distance`. It goes on with the loading while that moves the same way,
+ * and otherwise back through it, so cycles are followed by turning at each tip.
+ */
+export function pushedRow(displacements: number[], from: number, distance: number): number {
+  const gain = (row: number, step: number) => Math.sign(distance) * (displacements[row + step] - displacements[row]);
+  const step = gain(from, 1) >= 0 ? 1 : -1;
+  let [row, left] = [from, Math.abs(distance)];
+  for (; gain(row, step) >= 0 && left >= gain(row, step) / 2; row += step) left -= gain(row, step);
+  return row;
+}
+
+/** Pushes by a share of the loading's farthest displacement. It tells whether that was far enough to move a step. */
+export function pushBy(loading: Model['loading'], share: number): boolean {
+  const displacements = rowDisplacements(loading);
+  const farthest = displacements.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const from = rowAt(useView.getState().scrub, displacements.length);
+  const row = pushedRow(displacements, from, share * farthest);
+  if (row !== from) scrubToRow(row, displacements.length);
+  return row !== from;
+}
+
+/** Of the farthest displacement. */
+const KEY_PUSH = 1 / 40;
+
+export function pushByKey(loading: Model['loading'], event: Pick<KeyboardEvent, 'key' | 'altKey' | 'ctrlKey' | 'metaKey' | 'preventDefault'>) {
+  const direction = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+  if (!direction || event.altKey || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  // A coarse loading needs a longer push to reach its next step.
+  for (let share = KEY_PUSH; share <= 2 && !pushBy(loading, direction * share); ) share *= 2;
+}
