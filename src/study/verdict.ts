@@ -67,16 +67,25 @@ function firstRows({ displacement, force, curvature }: Result, rows: number) {
 }
 
 /** The largest gap in force. It is told beside the peaks, as it would otherwise be read as a gap in strength. */
-function forceGapInWords(pair: Judged[], { gap, row }: { gap: number; row: number }, display: DisplaySystem): string {
-  if (gap <= AGREEMENT.force) return `give curves that are nowhere more than ${percent(Math.max(gap, MIN_SHARE))} of the peak apart`;
+function forceGapInWords(
+  pair: Judged[],
+  { gap, row }: { gap: number; row: number },
+  display: DisplaySystem,
+): string {
+  if (gap <= AGREEMENT.force)
+    return `differ nowhere by more than ${percent(Math.max(gap, MIN_SHARE))} of the peak force`;
   const { model, result } = pair[1].run;
   const { factor, label } = displayUnit('force', model.units, display);
   const results = pair.map(({ run }) => run.result!);
-  const [coarse, fine] = results.map((own) => formatNumber(factor * (strengthOf(own)?.peakForce ?? largestForce(own)), 3));
+  const [coarse, fine] = results.map((own) =>
+    formatNumber(factor * (strengthOf(own)?.peakForce ?? largestForce(own)), 3),
+  );
   const drift = `${formatNumber((100 * result!.displacement[row]) / model.column.length, 2)}% drift`;
-  const isBroken = results.some(({ events }) => events.some((event) => event.kind === 'bar-fracture' && event.row < row));
+  const isBroken = results.some(({ events }) =>
+    events.some((event) => event.kind === 'bar-fracture' && event.row < row),
+  );
   const where = isBroken ? `${drift}, past bar fracture,` : drift;
-  return `peak at ${coarse} and ${fine}\u00a0${label}, and at ${where} their curves are ${percent(gap)} of the peak apart`;
+  return `peak at ${coarse} and ${fine}\u00a0${label}, and at ${where} differ by ${percent(gap)} of the peak`;
 }
 
 function convergenceOf(pair: Judged[], both: string, display: DisplaySystem): Verdict {
@@ -84,11 +93,10 @@ function convergenceOf(pair: Judged[], both: string, display: DisplaySystem): Ve
   const rows = results.map(standingRows);
   const [coarse, fine] = results.map((result) => firstRows(result, Math.max(...rows)));
   const [widest, curvature] = [forceGap(coarse, fine), curvatureGap(coarse, fine)];
-  if (!widest || curvature === undefined)
-    return cannotJudge(`With ${both} there is no push to compare.`);
+  if (!widest || curvature === undefined) return cannotJudge(`With ${both} there is no push to compare.`);
   const force = widest.gap;
   const gaps = { force, curvature };
-  const detail = `${both} ${forceGapInWords(pair, widest, display)}. Their largest curvatures differ by ${percent(curvature)}.`;
+  const detail = `${both} ${forceGapInWords(pair, widest, display)}. Peak curvatures differ by ${percent(curvature)}.`;
   const dependent: Verdict = { kind: 'dependent', headline: 'The answer depends on the mesh', detail, gaps };
   if (results.some(({ status }) => status === 'not-converged'))
     return force > AGREEMENT.force ? dependent : cannotJudge(`Until the solver stopped, ${detail}`);

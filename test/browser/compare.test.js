@@ -7,6 +7,9 @@ import { studioForTests } from './studio.js';
 const open = studioForTests();
 const [LOCAL, NONLOCAL] = ['Local', 'Nonlocal'].map((method) => `${method}: force against drift`);
 
+/** It has room for the profiles as well as the columns. */
+const LARGE = { width: 1400, height: 950 };
+
 const panel = (page, name) => page.getByRole('region', { name, exact: true });
 const verdict = (page, name) => panel(page, name).getByRole('status').textContent();
 const lines = async (page, name) => (await plotted(page, name)).traces.filter(({ mode }) => mode === 'lines');
@@ -38,13 +41,13 @@ function watchPlots() {
 }
 
 it('opens on a live mesh study, and follows an edit', async () => {
-  const { page } = await open({ before: (opening) => opening.addInitScript(watchPlots) });
+  const { page } = await open({ viewport: LARGE, before: (opening) => opening.addInitScript(watchPlots) });
   await settled(page);
   expect(await verdict(page, 'Local')).toMatch(
-    /depends on the mesh 16 and 32 elements differ by 2\d% in force/,
+    /depends on the mesh 16 and 32 elements peak at 2\d\d and 2\d\d.kN, .* differ by 2\d% of the peak/,
   );
   expect(await verdict(page, 'Nonlocal')).toMatch(
-    /has settled 16 and 32 elements differ by 0\.[0-4]\d?% in force/,
+    /has settled 16 and 32 elements differ nowhere by more than 0\.[0-4]\d?% of the peak force/,
   );
   const { axes } = await page.evaluate('seen');
   expect(Object.values(axes).map((ranges) => ranges.length)).toEqual([1, 1, 1, 1, 1, 1]);
@@ -116,6 +119,7 @@ it('reports a worker that dies, and finishes its run on another', async () => {
 
 it('moves all plots with one scrubber, keeps a zoom, and takes a drag as one step', async () => {
   const { page } = await open();
+  await page.getByRole('radio', { name: 'Strain' }).check();
   await settled(page);
   const reach = async (name) => Math.max(...(await plotted(page, name)).traces.at(-1).x);
   const [CURVATURE, STRAIN] = ['Nonlocal: curvature over the height', 'Local: strain across the section'];
@@ -174,7 +178,7 @@ it('pins a run, sweeps a parameter and tabulates both, by keyboard', async () =>
   expect(await verdict(page, 'Nonlocal')).toMatch(/peak force rises by \d+% From P = 1000 kN to 3000 kN/);
   expect((await lines(page, LOCAL))[0].y).toEqual(pinned.y);
 
-  await page.getByRole('radio', { name: 'Curves' }).press('ArrowRight');
+  await page.getByRole('radio', { name: 'Columns' }).press('ArrowLeft');
   await page.getByRole('button', { name: /^Peak force/ }).press('Enter');
   await page.getByRole('radio', { name: 'SI' }).press('ArrowRight');
   await settled(page);
@@ -213,6 +217,7 @@ it('fits a laptop and a large screen without scrolling, and stacks on a phone', 
       .locator(selector)
       .evaluate((box) => [box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight]);
   for (const [width, height] of [
+    [1366, 650],
     [1366, 768],
     [1920, 1080],
   ]) {

@@ -99,7 +99,10 @@ test('files come in by picker, drop and paste, as people save them, and bad ones
 });
 
 test('exports hold what is on screen, with names as text, and images are white in the dark theme', async () => {
-  const { page } = await open({ path: linkTo(marked, { units: 'US', scrub: 0.5 }), colorScheme: 'dark' });
+  const { page } = await open({
+    path: linkTo(marked, { units: 'US', scrub: 0.5, detail: 'curvature' }),
+    colorScheme: 'dark',
+  });
   await settled(page);
   const drawn = (await plotted(page, 'Nonlocal: force against drift')).traces.find(
     ({ name }) => name === '4 elements',

@@ -33,7 +33,11 @@ export async function launchStudio(folder = SITE) {
     url,
     /** `errors` collects console errors, uncaught exceptions, and requests that leave the site. */
     async open({ path = '', before, ...options } = {}) {
-      const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, reducedMotion: 'reduce', ...options });
+      const context = await browser.newContext({
+        viewport: { width: 1366, height: 768 },
+        reducedMotion: 'reduce',
+        ...options,
+      });
       const page = await context.newPage();
       const errors = [];
       page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));

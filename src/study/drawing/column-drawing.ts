@@ -64,7 +64,10 @@ function patchesOf({ slabs }: BentColumn, what: Depth, shownHeight: number): Pat
         [last.top, end(last, slabs.at(-1))],
       ];
       const depthAt = (height: number) => {
-        const next = Math.max(1, knots.findIndex(([at]) => at >= Math.min(height, last.top)));
+        const next = Math.max(
+          1,
+          knots.findIndex(([at]) => at >= Math.min(height, last.top)),
+        );
         const [[from, a], [to, b]] = [knots[next - 1], knots[next]];
         return a + ((b - a) * (height - from)) / (to - from || 1);
       };
@@ -97,7 +100,9 @@ class Draftsman {
     const heights = [
       ...levels(0, shownHeight, 3 * ROUGH_STEP * pixel),
       ...steps.flatMap(({ bottom }) => [bottom, bottom + pixel / 100]),
-      ...this.spalls.flatMap((patch) => (patch.face === face ? [...this.rough(patch), patch.top + pixel, patch.bottom - pixel] : [])),
+      ...this.spalls.flatMap((patch) =>
+        patch.face === face ? [...this.rough(patch), patch.top + pixel, patch.bottom - pixel] : [],
+      ),
     ];
     return heights
       .filter((height) => height >= 0 && height <= shownHeight)
@@ -139,7 +144,11 @@ class Draftsman {
         const height = (n + 0.45 + 0.25 * noise(n, k)) * step;
         const inset = this.lost(patch.face, height) + (k + 0.6 + 0.35 * noise(k, n)) * across * size;
         if (inset > patch.depthAt(height) - 0.4 * across * size) break;
-        path += fragment(column.at(height, patch.face, inset), size * (1.15 + 0.5 * noise(n + k, 3)), 31 * n + k);
+        path += fragment(
+          column.at(height, patch.face, inset),
+          size * (1.15 + 0.5 * noise(n + k, 3)),
+          31 * n + k,
+        );
       }
     }
     return path;
@@ -172,7 +181,9 @@ class Draftsman {
     const { column, shownHeight, pixel } = this;
     return FACES.flatMap((face) => {
       const isDrawn = (slab: DamagedSlab) =>
-        slab.bottom < shownHeight && slab.faces[face].bars !== 'fractured' && slab.limits[face].bars !== undefined;
+        slab.bottom < shownHeight &&
+        slab.faces[face].bars !== 'fractured' &&
+        slab.limits[face].bars !== undefined;
       return stretchesOf(column.slabs, (slab) => isDrawn(slab) && passes(slab, face)).map((stretch) => {
         const top = Math.min(stretch.at(-1)!.top, shownHeight);
         const heights = levels(stretch[0].bottom + pixel / 100, top - pixel / 100, 2 * ROUGH_STEP * pixel);
@@ -188,7 +199,9 @@ class Draftsman {
     const inset = design.cover / design.depth;
     return levels(patch.bottom, patch.top, design.hoopSpacing / 2)
       .slice(1, -1)
-      .filter((height) => Math.round((2 * height) / design.hoopSpacing) % 2 === 1 && patch.depthAt(height) > inset)
+      .filter(
+        (height) => Math.round((2 * height) / design.hoopSpacing) % 2 === 1 && patch.depthAt(height) > inset,
+      )
       .map((height) => {
         const ends = [inset, Math.min(1 - inset, patch.depthAt(height))];
         return line(ends.map((end) => this.column.at(height, patch.face, end)));
@@ -261,7 +274,9 @@ export function drawColumn(run: Run, row: number, framing: Framing, shearDrift?:
     cracks: open + shearCracks(column, shownHeight, sheared),
     bars: draftsman.bars(() => true),
     hoops: spalls.map((patch) => draftsman.hoops(patch)).join(''),
-    exposedBars: draftsman.bars(({ faces }, face) => faces[face].spalled > 0 || faces[face].bars === 'yielded'),
+    exposedBars: draftsman.bars(
+      ({ faces }, face) => faces[face].spalled > 0 || faces[face].bars === 'yielded',
+    ),
     yieldedBars: draftsman.bars(({ faces }, face) => faces[face].bars === 'yielded'),
     edges: line(outline),
   };

@@ -30,18 +30,23 @@ export function flexuralCracks(column: BentColumn, shownHeight: number) {
       if (depth === 0) continue;
       let opening = 0;
       for (const slab of near)
-        opening += Math.max(0, slab.faces[face].strain) * (Math.min(top, slab.top) - Math.max(bottom, slab.bottom));
+        opening +=
+          Math.max(0, slab.faces[face].strain) * (Math.min(top, slab.top) - Math.max(bottom, slab.bottom));
       const width = Math.min(WIDTH.max, WIDTH.min + opening * scale.depth * scale.magnification);
       const seed = 2 * n + face;
       // Those at the ends lie close to the supports, where a fine local mesh puts all of its rotation.
-      const mouth = bottom + spacing * (n === 0 ? 0.2 : top > 0.999 * length ? 0.8 : 0.45 + 0.18 * noise(seed));
+      const mouth =
+        bottom + spacing * (n === 0 ? 0.2 : top > 0.999 * length ? 0.8 : 0.45 + 0.18 * noise(seed));
       const dip = n > 0 && mouth < length / 2 ? 0.9 : 0;
       const points = Array.from({ length: SEGMENTS + 1 }, (_, i) => {
         const along = i / SEGMENTS;
         const wander = 0.1 * noise(seed, i + 1) - dip * (along * depth) ** 2;
         return column.at(Math.min(shownHeight, mouth + spacing * wander), face, along * depth);
       });
-      paths[width < WIDTH.hairline ? 'hairlines' : 'open'] += sliver(points, (along) => width * (1 - along) + 0.25 * (1 - along ** 4));
+      paths[width < WIDTH.hairline ? 'hairlines' : 'open'] += sliver(
+        points,
+        (along) => width * (1 - along) + 0.25 * (1 - along ** 4),
+      );
     }
   }
   return paths;

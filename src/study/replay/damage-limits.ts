@@ -1,7 +1,7 @@
 // The strains at which the faces of a section crack, spall and crush, and its outer bars yield.
 import { materialResponse } from '../../engine/materials/response.ts';
 import { boundsOf, centroidOf, fibersOf, stripsOf } from '../../model/fibers.ts';
-import { entryOf, landmarksOf, withDefaults, type Material } from '../../model/materials.ts';
+import { entryOf, landmarksOf, leafMaterials, withDefaults, type Material } from '../../model/materials.ts';
 import type { Model, Section } from '../../model/types.ts';
 import { CRUSHED_STRENGTH } from './fiber-states.ts';
 
@@ -22,7 +22,7 @@ export interface FaceLimits {
   cover?: ConcreteLimits & { inset: number };
   /** The concrete that crushes last. In a section of one concrete, it is the cover. */
   core?: ConcreteLimits & { inset: number };
-  bars?: { inset: number; yieldStrain: number; fractureStrain: number };
+  bars?: { inset: number; yieldStrains: number[]; fractureStrain: number };
 }
 
 /** The envelope is sampled from the peak strain up to about 300 times that. */
@@ -47,8 +47,9 @@ const knownConcrete = new WeakMap<Material, ConcreteLimits>();
 
 function concreteLimits(material: Material): ConcreteLimits {
   if (!knownConcrete.has(material)) {
-    const { peakStrain, crackingStrain = 0 } = landmarksOf(material);
-    const { m = 0 } = withDefaults(material) as { m?: number };
+    const { onset } = landmarksOf(material);
+    const [peakStrain, crackingStrain] = [-onset[0], onset[1]];
+    const { m = 0 } = withDefaults(leafMaterials(material)[0]) as { m?: number };
     const limits = { crackingStrain, peakStrain, crushingStrain: crushingStrain(material, peakStrain) };
     knownConcrete.set(material, { ...limits, nonlocalWeight: m });
   }
@@ -77,7 +78,7 @@ function findLimits(section: Section, materials: Model['materials']): FaceLimits
       core: concrete.find((one) => one.crushingStrain === lastToCrush),
       bars: bars && {
         inset: bars.inset,
-        yieldStrain: landmarksOf(bars.material).peakStrain,
+        yieldStrains: landmarksOf(bars.material).onset,
         fractureStrain: bars.material.maxStrain ?? Infinity,
       },
     };

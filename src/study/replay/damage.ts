@@ -82,7 +82,8 @@ class DamageHistory {
     const { displacement } = result;
     for (; this.nextRow < row; this.nextRow++) {
       const at = this.nextRow;
-      const reverses = (displacement[at] - displacement[at - 1]) * (displacement[at + 1] - displacement[at]) < 0;
+      const reverses =
+        (displacement[at] - displacement[at - 1]) * (displacement[at + 1] - displacement[at]) < 0;
       if (reverses || at % this.stride === 0)
         this.frames.push({ row: at, extremes: this.including(this.frames.at(-1)!.extremes, result, at) });
     }
@@ -149,12 +150,14 @@ export function damageAt(run: Run, row: number): DamagedSlab[] {
       const reaching = (place: number, inset = 0) => (own(place) >= inset ? own(place) : 0);
       const barStrain = Math.max(own(BAR_TENSION), own(BAR_COMPRESSION));
       const fractured = bars && (barStrain > fractureStrain || own(BAR_TENSION) >= bars.fractureStrain);
+      const yielded =
+        bars && (-own(BAR_COMPRESSION) < bars.yieldStrains[0] || own(BAR_TENSION) > bars.yieldStrains[1]);
       return {
         cracked: reaching(CRACKED, cover?.inset),
         softened: reaching(SOFTENED, cover?.inset),
         spalled: reaching(SPALLED, cover?.inset),
         crushed: reaching(CRUSHED, core?.inset),
-        bars: fractured ? 'fractured' : bars && barStrain > bars.yieldStrain ? 'yielded' : 'elastic',
+        bars: fractured ? 'fractured' : yielded ? 'yielded' : 'elastic',
         strain: result.axialStrain[row][i] - offset * result.curvature[row][i],
       };
     }),

@@ -27,7 +27,7 @@ export function watchFiber(
   { family, landmarks }: Pick<Strip, 'family' | 'landmarks'>,
   fractureStrain: number,
 ): (now: FiberNow) => FiberCondition {
-  const { strength, peakStrain, crackingStrain = 0 } = landmarks;
+  const { strength, onset } = landmarks;
   let [least, most] = [0, 0];
   // The damage index will not do for this: NLConcrete's acts on a stress that goes on hardening.
   let envelopeStress = 0;
@@ -37,10 +37,10 @@ export function watchFiber(
     if (family === 'concrete') {
       if (damage > MIN_DAMAGE)
         return damage === 1 || envelopeStress <= CRUSHED_STRENGTH * strength ? 'crushed' : 'damaged';
-      return stress >= 0 && strain > crackingStrain ? 'cracked' : 'sound';
+      return stress >= 0 && strain > onset[1] ? 'cracked' : 'sound';
     }
     const farthest = family === 'steel' ? Math.max(most, -least) : 0;
     if (damage === 1 || farthest > fractureStrain) return 'fractured';
-    return farthest > peakStrain ? 'yielded' : 'elastic';
+    return family === 'steel' && (least < onset[0] || most > onset[1]) ? 'yielded' : 'elastic';
   };
 }

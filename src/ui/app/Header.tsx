@@ -61,6 +61,7 @@ export function Header() {
         />
         <IconButton
           label={`Use the ${otherTheme} theme`}
+          className="icon-only theme"
           icon={otherTheme === 'dark' ? Moon : Sun}
           onClick={() => setView({ theme: otherTheme })}
         />

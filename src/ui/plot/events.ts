@@ -13,7 +13,12 @@ interface Mark {
 export const EVENT_MARKS: Record<EventKind, Mark> = {
   'first-cracking': { name: 'First cracking', symbol: 'cross', path: 'M4 1h2v3h3v2H6v3H4V6H1V4h3z' },
   'first-yield': { name: 'First yield', symbol: 'diamond', path: 'M5 .5 9.5 5 5 9.5.5 5z' },
-  'cover-crushing': { name: 'Cover crushing', label: 'Cover starts to crush', symbol: 'square', path: 'M1.5 1.5h7v7h-7z' },
+  'cover-crushing': {
+    name: 'Cover crushing',
+    label: 'Cover starts to crush',
+    symbol: 'square',
+    path: 'M1.5 1.5h7v7h-7z',
+  },
   peak: { name: 'Peak', symbol: 'triangle-up', path: 'M5 1l4.5 7.5h-9z' },
   'strength-loss': { name: '20% loss', symbol: 'triangle-down', path: 'M5 9 .5 1.5h9z' },
   'snap-back': { name: 'Snap-back', symbol: 'triangle-left', path: 'M1 5 8.5.5v9z' },

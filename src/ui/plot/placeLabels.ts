@@ -21,14 +21,24 @@ export interface PlacedLabel {
 
 export const LINE_HEIGHT = 1.15;
 /** A letter's width over its height, roughly. */
-const LETTER = 0.56;
+const LETTER = 0.52;
 /** A curve that ends within this share of the frame's right edge is named in the margin. */
 const EDGE = 0.04;
-/** In pixels: the cells in which curves are noted, and the space around a labeled point. */
-const [CELL, GAP] = [3, 6];
+/** In pixels: the cells in which curves are noted. */
+const CELL = 3;
 const MAX_SEGMENTS = 250;
 /** Where a label may lie from its point, the best first: right or left, and below or above. */
-const SIDES = [[1, 0], [1, 1], [1, -1], [0, -1], [-1, 1], [-1, -1], [0, 1], [-1, 0]];
+const SIDES = [
+  [1, 0],
+  [1, 1],
+  [1, -1],
+  [0, -1],
+  [-1, 1],
+  [-1, -1],
+  [0, 1],
+  [-1, 0],
+  [1, 1.6],
+];
 
 const toPixels = ({ x, y, width, height }: Area, point: { x: number; y: number }) => [
   (width * (point.x - x[0])) / (x[1] - x[0]),
@@ -83,7 +93,9 @@ export function spread(places: number[], step: number, low: number, high: number
 /** Earlier labels choose first. One that names no curve is left out if it would lie over something. */
 export function placeLabels(labels: Label[], curves: Curve[], area: Area): PlacedLabel[] {
   const height = LINE_HEIGHT * area.fontSize;
-  const widthOf = ({ text, color }: Label) => (LETTER * text.length + (color === undefined ? 0 : 0.9)) * area.fontSize;
+  const gap = 0.6 * area.fontSize;
+  const widthOf = ({ text, color }: Label) =>
+    (LETTER * text.length + (color === undefined ? 0 : 0.9)) * area.fontSize;
   const isInside = ([x, y]: number[]) => x >= -1 && x <= area.width + 1 && y >= -1 && y <= area.height + 1;
   const visible = labels
     .map((label) => ({ label, points: label.points.map((point) => toPixels(area, point)).filter(isInside) }))
@@ -91,14 +103,27 @@ export function placeLabels(labels: Label[], curves: Curve[], area: Area): Place
   const atEdge = visible
     .filter(({ label, points }) => label.color !== undefined && points[0][0] > (1 - EDGE) * area.width)
     .sort((a, b) => a.points[0][1] - b.points[0][1]);
-  const tops = spread(atEdge.map(({ points }) => points[0][1] - height / 2), height, 0, area.height - height);
-  const placed = atEdge.map(({ label }, i) => ({ label, left: area.width + GAP / 2, top: tops[i], width: widthOf(label), inMargin: true }));
+  const tops = spread(
+    atEdge.map(({ points }) => points[0][1] - height / 2),
+    height,
+    0,
+    area.height - height,
+  );
+  const placed = atEdge.map(({ label }, i) => ({
+    label,
+    left: area.width + gap / 2,
+    top: tops[i],
+    width: widthOf(label),
+    inMargin: true,
+  }));
 
   const inkIn = inkCounter(curves, area);
   const costOf = (left: number, top: number, width: number) => {
-    const isOutside = left < 0 || left + width > area.width || top < -height / 2 || top + height > area.height;
+    const isOutside =
+      left < 0 || left + width > area.width || top < -height / 3 || top + height > area.height;
     const collides = placed.some(
-      (other) => Math.abs(other.top - top) < height && other.left < left + width && left < other.left + other.width,
+      (other) =>
+        Math.abs(other.top - top) < height && other.left < left + width && left < other.left + other.width,
     );
     return (isOutside || collides ? 1000 : 0) + inkIn(left, top, width, height);
   };
@@ -107,8 +132,8 @@ export function placeLabels(labels: Label[], curves: Curve[], area: Area): Place
     const best = points
       .flatMap(([x, y]) =>
         SIDES.map(([across, down]) => {
-          const left = x - width / 2 + across * (width / 2 + (down ? GAP / 2 : GAP + 2));
-          const top = y - height / 2 + down * (height / 2 + (across ? GAP / 2 : GAP - 1));
+          const left = x - width / 2 + across * (width / 2 + (down ? gap / 2 : gap + 2));
+          const top = y - height / 2 + down * (height / 2 + (across ? gap / 2 : gap - 1));
           return { left, top, cost: costOf(left, top, width) };
         }),
       )

@@ -47,6 +47,7 @@ export function ColumnPicture(picture: Picture) {
     <div
       ref={frame}
       className="column-picture"
+      // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- an input cannot hold a drawing, nor follow cycles
       role="slider"
       tabIndex={0}
       aria-label={title ? `${title}: push the columns` : 'Push the column'}

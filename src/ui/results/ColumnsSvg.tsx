@@ -75,15 +75,17 @@ const LETTER = 0.56;
 export function layOut({ columns, width, height, whole, zone, bare, fontSize = 11 }: ColumnsProps) {
   const models = columns.map(({ run }) => run.model);
   const cell = width / columns.length;
-  const hasUnits = cell > 9.5 * fontSize;
-  const dimension = bare ? 0 : (hasUnits ? 4.6 : 2.6) * fontSize;
+  const hasUnits = cell > 10.5 * fontSize;
+  const dimension = bare ? 0 : (hasUnits ? 4 : 2.1) * fontSize + 0.1 * Math.min(cell, height);
   const footing = bare ? 5 : 1.9 * fontSize;
   const ground = height - footing;
-  const room = { width: Math.min(0.55 * cell, cell - dimension - 10), height: 0.93 * ground - 12 };
+  const across = Math.max(8, Math.min(0.55 * cell, cell - dimension - 7));
+  // The tilted top needs room, and the note on the scale lies above it.
+  const headroom = 0.1 * Math.min(across, height / 2) + (bare ? 4 : 1.6 * fontSize);
+  const room = { width: across, height: ground - headroom };
   const least = whole ? Infinity : (zone ?? Math.max(...models.map(hingeZone)));
   const framing = frameColumns(models, room, least);
-  // The column and its dimension share the middle of the cell.
-  const axis = Math.max(cell / 2 - dimension / 2.6, Math.min(cell / 2, framing.width / 2 + 6));
+  const axis = Math.min(cell / 2, cell - dimension - framing.width / 2);
   return { framing, cell, axis, ground, footing, hasUnits, fontSize };
 }
 
@@ -106,7 +108,13 @@ function Footing({ pictured: { name, tick, color }, layout, paint, bare }: OnePr
       <rect x={left} width={width} height={footing} rx={2} fill={paint('--footing')} />
       <rect x={left} width={width} height={2.5} fill={paint(color)} />
       {!bare && (
-        <text x={left + width / 2} y={0.73 * footing} textAnchor="middle" fontWeight={600} fill={paint('--ink')}>
+        <text
+          x={left + width / 2}
+          y={0.73 * footing}
+          textAnchor="middle"
+          fontWeight={600}
+          fill={paint('--ink')}
+        >
           {label}
         </text>
       )}
@@ -115,7 +123,13 @@ function Footing({ pictured: { name, tick, color }, layout, paint, bare }: OnePr
 }
 
 /** The push, at the top; a guided top also has its block. */
-function Top({ pictured: { run, color }, layout, paint, drawing, row }: OneProps & { drawing: ColumnDrawing; row: number }) {
+function Top({
+  pictured: { run, color },
+  layout,
+  paint,
+  drawing,
+  row,
+}: OneProps & { drawing: ColumnDrawing; row: number }) {
   const { column } = run.model;
   const height = Math.min(layout.framing.shownHeight, column.length);
   const { displacement } = run.result!;
@@ -124,11 +138,26 @@ function Top({ pictured: { run, color }, layout, paint, drawing, row }: OneProps
   const [x, y] = toward > 0 ? left : right;
   const size = 0.5 * layout.fontSize;
   const tip = x - 1.5 * toward;
-  const arrow = [[0, 0], [1.1, -0.8], [1.1, -0.25], [2.4, -0.25], [2.4, 0.25], [1.1, 0.25], [1.1, 0.8]];
+  const arrow = [
+    [0, 0],
+    [1.1, -0.8],
+    [1.1, -0.25],
+    [2.4, -0.25],
+    [2.4, 0.25],
+    [1.1, 0.25],
+    [1.1, 0.8],
+  ];
   return (
     <>
       {column.support !== 'cantilever' && layout.framing.isWhole && (
-        <rect x={left[0] - 5} y={left[1] - 6} width={right[0] - left[0] + 10} height={6} rx={1} fill={paint('--column-line')} />
+        <rect
+          x={left[0] - 5}
+          y={left[1] - 6}
+          width={right[0] - left[0] + 10}
+          height={6}
+          rx={1}
+          fill={paint('--column-line')}
+        />
       )}
       <path
         d={polygon(arrow.map(([back, across]) => [tip - toward * back * size, y + (1 + across) * size]))}
@@ -138,7 +167,13 @@ function Top({ pictured: { run, color }, layout, paint, drawing, row }: OneProps
   );
 }
 
-function Dimensions({ pictured, layout, paint, drawing, display }: OneProps & { drawing: ColumnDrawing; display: DisplaySystem }) {
+function Dimensions({
+  pictured,
+  layout,
+  paint,
+  drawing,
+  display,
+}: OneProps & { drawing: ColumnDrawing; display: DisplaySystem }) {
   const { factor, label } = displayUnit('length', pictured.run.model.units, display);
   const { fontSize, hasUnits } = layout;
   let lastY = Infinity;
@@ -147,7 +182,12 @@ function Dimensions({ pictured, layout, paint, drawing, display }: OneProps & { 
     // Of zones that crowd each other, the lowest has the number.
     const isClear = lastY - y > fontSize;
     if (isClear) lastY = y;
-    const bracket = line([[x + 2.5, top], [x + 6.5, top], [x + 6.5, bottom], [x + 2.5, bottom]]);
+    const bracket = line([
+      [x + 2.5, top],
+      [x + 6.5, top],
+      [x + 6.5, bottom],
+      [x + 2.5, bottom],
+    ]);
     return (
       <g key={i} className="crushed-height">
         <path d={bracket} stroke={paint('--crushed-ink')} strokeWidth={1.1} />
@@ -162,7 +202,17 @@ function Dimensions({ pictured, layout, paint, drawing, display }: OneProps & { 
   });
 }
 
-export function LayerPath({ layer, d, paint = cssColor, weight = 1 }: { layer: Layer; d: string; paint?: OneProps['paint']; weight?: number }) {
+export function LayerPath({
+  layer,
+  d,
+  paint = cssColor,
+  weight = 1,
+}: {
+  layer: Layer;
+  d: string;
+  paint?: OneProps['paint'];
+  weight?: number;
+}) {
   const { fill, stroke, width, opacity } = LAYERS[layer];
   return (
     <path
@@ -177,7 +227,13 @@ export function LayerPath({ layer, d, paint = cssColor, weight = 1 }: { layer: L
   );
 }
 
-function Column({ scrub, display, bare, hoops, ...one }: OneProps & Pick<ColumnsProps, 'scrub' | 'display' | 'bare' | 'hoops'>) {
+function Column({
+  scrub,
+  display,
+  bare,
+  hoops,
+  ...one
+}: OneProps & Pick<ColumnsProps, 'scrub' | 'display' | 'bare' | 'hoops'>) {
   const { pictured, layout, paint } = one;
   const { run, shearDrift } = pictured;
   const row = Math.min(pictured.row ?? shownRow(run, scrub), run.rows - 1);
@@ -188,7 +244,8 @@ function Column({ scrub, display, bare, hoops, ...one }: OneProps & Pick<Columns
     <>
       {(Object.keys(LAYERS) as Layer[]).map(
         (layer) =>
-          layer !== (hoops ? 'joints' : 'hiddenHoops') && drawing.paths[layer] && (
+          layer !== (hoops ? 'joints' : 'hiddenHoops') &&
+          drawing.paths[layer] && (
             <LayerPath key={layer} layer={layer} d={drawing.paths[layer]} paint={paint} weight={weight} />
           ),
       )}
@@ -202,9 +259,20 @@ export function ColumnsSvg(props: ColumnsProps) {
   const { columns, width, height, scrub, display, bare, hoops, paint = cssColor } = props;
   const layout = layOut(props);
   return (
-    <svg width={width} height={height} viewBox={`0 0 ${width} ${height}`} overflow="visible" fill="none" strokeLinejoin="round" fontSize={layout.fontSize}>
+    <svg
+      width={width}
+      height={height}
+      viewBox={`0 0 ${width} ${height}`}
+      overflow="visible"
+      fill="none"
+      strokeLinejoin="round"
+      fontSize={layout.fontSize}
+    >
       {columns.map((pictured, i) => (
-        <g key={i} transform={`translate(${Math.round(i * layout.cell + layout.axis)} ${Math.round(layout.ground)})`}>
+        <g
+          key={i}
+          transform={`translate(${Math.round(i * layout.cell + layout.axis)} ${Math.round(layout.ground)})`}
+        >
           <Footing pictured={pictured} layout={layout} paint={paint} bare={bare} />
           <Column {...{ pictured, layout, paint, scrub, display, bare, hoops }} />
         </g>

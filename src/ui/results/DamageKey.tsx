@@ -1,5 +1,5 @@
-import type { Color } from '../plot/colors.ts';
-import { cssColor } from '../plot/colors.ts';
+import { cssColor, type Color } from '../plot/colors.ts';
+import { useUnit } from '../state/units.ts';
 import { LayerPath } from './ColumnsSvg.tsx';
 import type { Layer } from '../../study/drawing/column-drawing.ts';
 
@@ -7,14 +7,32 @@ const SQUARE = 'M0 0h12v12H0z';
 
 /** Each is drawn in a box of 12 × 12, on concrete. */
 export const DAMAGE_KEYS: { name: string; help: string; paths: Partial<Record<Layer, string>> }[] = [
-  { name: 'Crack', help: 'Depth and opening follow from the strains; the spacing is only drawn.', paths: { cracks: 'M0 4.2l4 1.3 3.5-.7L12 7 7.4 6.3 4 7.6 0 6.8z' } },
+  {
+    name: 'Crack',
+    help: 'Depth and opening follow from the strains; the spacing is only drawn.',
+    paths: { cracks: 'M0 4.2l4 1.3 3.5-.7L12 7 7.4 6.3 4 7.6 0 6.8z' },
+  },
   { name: 'Softening', help: 'Concrete past the strain of its peak stress.', paths: { softened: SQUARE } },
-  { name: 'Cover spalled', help: 'The cover has crushed, and the core is laid bare.', paths: { spalled: SQUARE } },
+  {
+    name: 'Cover spalled',
+    help: 'The cover has crushed, and the core is laid bare.',
+    paths: { spalled: SQUARE },
+  },
   { name: 'Core crushed', help: 'The confined concrete has crushed too.', paths: { crushed: SQUARE } },
-  { name: 'Bar yielded', help: 'A gap in a bar means that it has fractured.', paths: { exposedBars: 'M6 0v12', yieldedBars: 'M6 0v12' } },
+  {
+    name: 'Bar yielded',
+    help: 'A gap in a bar means that it has fractured.',
+    paths: { exposedBars: 'M6 0v12', yieldedBars: 'M6 0v12' },
+  },
 ];
 
-export function DamageSwatch({ paths, paint = cssColor }: { paths: Partial<Record<Layer, string>>; paint?(color: Color): string }) {
+export function DamageSwatch({
+  paths,
+  paint = cssColor,
+}: {
+  paths: Partial<Record<Layer, string>>;
+  paint?(color: Color): string;
+}) {
   return Object.entries({ body: SQUARE, ...paths }).map(([layer, d]) => (
     <LayerPath key={layer} layer={layer as Layer} d={d} paint={paint} weight={1.6} />
   ));
@@ -24,6 +42,7 @@ export const BRACKET = 'M3 1h5v10H3';
 
 /** What the marks on a drawn column mean. */
 export function DamageKey() {
+  const { label } = useUnit('length');
   return (
     <ul className="legend damage" aria-label="Damage">
       {DAMAGE_KEYS.map(({ name, help, paths }) => (
@@ -38,7 +57,7 @@ export function DamageKey() {
         <svg viewBox="0 0 12 12" aria-hidden>
           <path d={BRACKET} fill="none" stroke={cssColor('--crushed-ink')} strokeWidth={1.3} />
         </svg>
-        Crushed height
+        Crushed height ({label})
       </li>
     </ul>
   );

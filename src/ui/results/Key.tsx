@@ -36,9 +36,11 @@ function Legend({ series }: { series: Series[] }) {
   });
 }
 
-function Marks({ series }: { series: Series[] }) {
+function Marks({ series, unmarked }: Pick<Props, 'series' | 'unmarked'>) {
   const marks = series.flatMap(({ run }) => marksOf((run.previous ?? run).result));
-  const kinds = (Object.keys(MARKS) as MarkKind[]).filter((kind) => marks.some((mark) => mark.kind === kind));
+  const listed = unmarked ? ['bar-fracture' as const] : (Object.keys(MARKS) as MarkKind[]);
+  const kinds = listed.filter((kind) => marks.some((mark) => mark.kind === kind));
+  if (kinds.length === 0) return null;
   return (
     <ul className="legend marks" aria-label="Marks">
       {kinds.map((kind) => (
@@ -47,7 +49,7 @@ function Marks({ series }: { series: Series[] }) {
             <path d={MARKS[kind].path} />
           </svg>
           {MARKS[kind].name}
-          {kind === 'bar-fracture' && ', then dotted'}
+          {kind === 'bar-fracture' && '; dotted beyond, and not real'}
         </li>
       ))}
     </ul>
@@ -77,7 +79,7 @@ export function Key({ series, underlay, unmarked, children }: Props) {
           ))}
         </ul>
       )}
-      {!unmarked && <Marks series={series} />}
+      <Marks series={series} unmarked={unmarked} />
       {children}
     </div>
   );

@@ -8,7 +8,17 @@ import { ON_THE_RISE } from './curves.ts';
 import { forcePoint, lastTrustedRow } from './runCurves.ts';
 
 /** Those that matter most choose their places first. */
-const LABELED: MarkKind[] = ['axial-failure', 'not-converged', 'bar-fracture', 'peak', 'first-yield', 'strength-loss', 'cover-crushing', 'first-cracking', 'snap-back'];
+const LABELED: MarkKind[] = [
+  'axial-failure',
+  'not-converged',
+  'bar-fracture',
+  'peak',
+  'first-yield',
+  'strength-loss',
+  'cover-crushing',
+  'first-cracking',
+  'snap-back',
+];
 
 /** A push ends at its last trusted row, and cycles end, to the eye, at their last tip on the right. */
 function endRow(run: Run): number {
@@ -16,16 +26,24 @@ function endRow(run: Run): number {
   const last = lastTrustedRow(run);
   const farthest = (sign: number) => {
     let best = 0;
-    for (let row = 1; row <= last; row++) if (sign * displacement[row] >= sign * displacement[best]) best = row;
+    for (let row = 1; row <= last; row++)
+      if (sign * displacement[row] >= sign * displacement[best]) best = row;
     return best;
   };
   return farthest(1) || farthest(-1);
 }
 
 /** Each run's name where its curve ends, and the meaning of each kind of mark, once. */
-export function forceLabels(runs: { run: Run; tick: string; color: Color }[], display: DisplaySystem): Label[] {
+export function forceLabels(
+  runs: { run: Run; tick: string; color: Color }[],
+  display: DisplaySystem,
+): Label[] {
   const drawn = runs.filter(({ run }) => run.rows > 1);
-  const names = drawn.map(({ run, tick, color }) => ({ text: tick, color, points: [forcePoint(run, endRow(run), display)] }));
+  const names = drawn.map(({ run, tick, color }) => ({
+    text: tick,
+    color,
+    points: [forcePoint(run, endRow(run), display)],
+  }));
   const finestFirst = drawn.map(({ run }) => run).reverse();
   const marks = LABELED.map((kind) => ({
     text: MARKS[kind].label ?? MARKS[kind].name,
@@ -39,5 +57,5 @@ export function forceLabels(runs: { run: Run; tick: string; color: Color }[], di
     const along = (share: number) => forcePoint(run, Math.round(broken + share * (last - broken)), display);
     return broken < last ? [0.95, 0.7, 0.4].map(along) : [];
   });
-  return [...names, { text: 'Not real: bars have broken', points: tails }, ...marks];
+  return [...names, { text: 'Not real', points: tails }, ...marks];
 }

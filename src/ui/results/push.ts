@@ -8,7 +8,8 @@ import { rowAt, scrubToRow, useView } from '../state/view.ts';
  * and otherwise back through it, so cycles are followed by turning at each tip.
  */
 export function pushedRow(displacements: number[], from: number, distance: number): number {
-  const gain = (row: number, step: number) => Math.sign(distance) * (displacements[row + step] - displacements[row]);
+  const gain = (row: number, step: number) =>
+    Math.sign(distance) * (displacements[row + step] - displacements[row]);
   const step = gain(from, 1) >= 0 ? 1 : -1;
   let [row, left] = [from, Math.abs(distance)];
   for (; gain(row, step) >= 0 && left >= gain(row, step) / 2; row += step) left -= gain(row, step);
@@ -28,10 +29,13 @@ export function pushBy(loading: Model['loading'], share: number): boolean {
 /** Of the farthest displacement. */
 const KEY_PUSH = 1 / 40;
 
-export function pushByKey(loading: Model['loading'], event: Pick<KeyboardEvent, 'key' | 'altKey' | 'ctrlKey' | 'metaKey' | 'preventDefault'>) {
+export function pushByKey(
+  loading: Model['loading'],
+  event: Pick<KeyboardEvent, 'key' | 'altKey' | 'ctrlKey' | 'metaKey' | 'preventDefault'>,
+) {
   const direction = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
   if (!direction || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   // A coarse loading needs a longer push to reach its next step.
-  for (let share = KEY_PUSH; share <= 2 && !pushBy(loading, direction * share); ) share *= 2;
+  for (let share = KEY_PUSH; share <= 2 && !pushBy(loading, direction * share);) share *= 2;
 }

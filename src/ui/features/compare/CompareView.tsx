@@ -58,7 +58,11 @@ function Panels({ series, pins }: { series: Series[]; pins: Pinned[] }) {
         ))}
       </div>
       {/* Among cycles, or in a narrow panel, there is no room to label the marks. */}
-      <Key series={series} underlay={underlay} unmarked={hasColumns && methods.length <= 2 && model.loading.targets.length === 1}>
+      <Key
+        series={series}
+        underlay={underlay}
+        unmarked={hasColumns && methods.length <= 2 && model.loading.targets.length === 1}
+      >
         {hasColumns && <DamageKey />}
         {hingeZone(model) < model.column.length && <WholeHeight />}
       </Key>

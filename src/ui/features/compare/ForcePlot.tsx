@@ -32,7 +32,11 @@ export function ForcePlot({ title, series, axes, beneath }: PanelPlotProps & { b
   );
 
   const labels = useMemo(
-    () => forceLabels(series.map((one) => ({ ...one, run: one.run.previous ?? one.run })), display),
+    () =>
+      forceLabels(
+        series.map((one) => ({ ...one, run: one.run.previous ?? one.run })),
+        display,
+      ),
     [series, display],
   );
 

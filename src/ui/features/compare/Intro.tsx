@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
 import { IconButton } from '../../controls/Button.tsx';
+import { useAddress } from '../../state/address.ts';
 import { useOpenLesson } from '../../state/lesson.ts';
 import { isEmbedded } from '../../state/modes.ts';
 import { useView } from '../../state/view.ts';
@@ -10,7 +11,8 @@ export function Intro() {
   const [dismissed, setDismissed] = useState(() => isDone('intro-dismissed'));
   const presenting = useView((state) => state.presenting);
   const lesson = useOpenLesson();
-  if (dismissed || presenting || lesson || isEmbedded) return null;
+  const isAssignment = useAddress(({ title, question }) => Boolean(title || question));
+  if (dismissed || isAssignment || presenting || lesson || isEmbedded) return null;
   const dismiss = () => {
     markDone('intro-dismissed');
     setDismissed(true);

@@ -54,8 +54,12 @@ export function Panel({ method, series: latest, axes, beneath, details }: Props)
       aria-busy={series.some(({ run }) => run.state === 'running')}
     >
       <PanelHead method={method} verdict={verdict} />
-      <div className="force-plot" style={{ '--letters': Math.max(...series.map(({ tick }) => tick.length)) } as CSSProperties}>
-<ForcePlot title={title} series={series} axes={axes} beneath={beneath} /></div>
+      <div
+        className="force-plot"
+        style={{ '--letters': Math.max(...series.map(({ tick }) => tick.length)) } as CSSProperties}
+      >
+        <ForcePlot title={title} series={series} axes={axes} beneath={beneath} />
+      </div>
       <div className="remarks">
         <Warnings messages={remarks.slice(-1)} />
         {remarks.length > 1 && (

@@ -9,7 +9,12 @@ import { statesAt } from '../../results/curves.ts';
 import type { PanelPlotProps } from './ForcePlot.tsx';
 
 /** Curvature over the height, and the strain across the section that is picked in it. */
-export function ProfilePlots({ title, series, axes, details }: PanelPlotProps & { details: readonly Detail[] }) {
+export function ProfilePlots({
+  title,
+  series,
+  axes,
+  details,
+}: PanelPlotProps & { details: readonly Detail[] }) {
   const withStrain = details.includes('strain');
   const model = useModel();
   const display = useView((state) => state.units);
@@ -57,7 +62,12 @@ export function ProfilePlots({ title, series, axes, details }: PanelPlotProps & 
       {details.includes('curvature') && (
         <>
           <h3>Curvature</h3>
-          <Plot spec={curvature} group="compare" level={withStrain ? level : undefined} onPick={({ y }) => pickHeight(y)} />
+          <Plot
+            spec={curvature}
+            group="compare"
+            level={withStrain ? level : undefined}
+            onPick={({ y }) => pickHeight(y)}
+          />
         </>
       )}
       {withStrain && (

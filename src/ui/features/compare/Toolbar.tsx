@@ -33,7 +33,13 @@ function MethodPicker() {
   );
 }
 
-const NAMES = { columns: 'Columns', curvature: 'Curvature', strain: 'Strain', curves: 'Curves', table: 'Table' };
+const NAMES = {
+  columns: 'Columns',
+  curvature: 'Curvature',
+  strain: 'Strain',
+  curves: 'Curves',
+  table: 'Table',
+};
 
 function Show() {
   const compare = useView((state) => state.compare);

@@ -29,7 +29,10 @@ const TOUCHES = ['pointerdown', 'keydown'] as const;
 
 // A link shows what its sender chose to show.
 let mayPlay =
-  !isEmbedded && !location.hash && !isDone('push-played') && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+  !isEmbedded &&
+  !location.hash &&
+  !isDone('push-played') &&
+  !matchMedia('(prefers-reduced-motion: reduce)').matches;
 for (const type of TOUCHES) addEventListener(type, () => (mayPlay = false), { once: true, capture: true });
 
 function playOnce() {
