@@ -20,3 +20,10 @@ export function formatFixed(value: number, largest: number): string {
   const decimals = largest > 0 ? Math.min(12, Math.max(0, 3 - Math.floor(Math.log10(largest)))) : 0;
   return value.toFixed(decimals).replace(/^-/, '−');
 }
+
+/** A user's text as a label of `most` characters or fewer. */
+export function shortened(text: string, most: number): string {
+  // XML has no place for control characters.
+  const characters = [...text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ')];
+  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : characters.join('');
+}

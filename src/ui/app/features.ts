@@ -2,6 +2,7 @@
 import { compare } from '../features/compare/feature.ts';
 import { exporting } from '../features/export/feature.tsx';
 import { files } from '../features/files/feature.ts';
+import { help } from '../features/help/feature.tsx';
 import { inspect } from '../features/inspect/feature.ts';
 import { lessons } from '../features/lessons/feature.tsx';
 import { measured } from '../features/measured/feature.ts';
@@ -22,4 +23,5 @@ export const FEATURES = [
   measured,
   report,
   share,
+  help,
 ];

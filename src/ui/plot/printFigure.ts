@@ -1,5 +1,6 @@
 // A plot as it should stand in a report: on white, with a title, and a legend for all that the page explains around it.
 import type { Data, Layout } from 'plotly.js';
+import { shortened } from '../../model/format.ts';
 import { rgbColor } from './colors.ts';
 import { EVENT_MARKS } from './events.ts';
 import { escapeLabel, figureOf, type Look } from './figure.ts';
@@ -7,16 +8,10 @@ import type { Curve, PlotSpec } from './spec.ts';
 import type { Zoom } from '../state/zoom.ts';
 
 /** An image cannot carry the page's typeface, and every word processor has one of these. */
-const FONT = 'Arial, Helvetica, sans-serif';
+export const FONT = 'Arial, Helvetica, sans-serif';
 const SCALE = 1.2;
 const LONGEST = { name: 48, title: 90 };
 export const SIZE = { width: 800, height: 480 };
-
-function shortened(text: string, most: number): string {
-  // XML has no place for control characters.
-  const characters = [...text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ')];
-  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : characters.join('');
-}
 
 const titleLine = (text: string) => escapeLabel(shortened(text, LONGEST.title));
 

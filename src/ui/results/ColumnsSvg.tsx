@@ -1,5 +1,5 @@
 // The bent and broken columns, side by side. Every color is an attribute, so that a copy needs no style sheet.
-import { formatNumber } from '../../model/format.ts';
+import { formatNumber, shortened } from '../../model/format.ts';
 import { displayUnit, type DisplaySystem } from '../../model/units.ts';
 import { drawColumn, type ColumnDrawing, type Layer } from '../../study/drawing/column-drawing.ts';
 import { frameColumns } from '../../study/drawing/framing.ts';
@@ -102,7 +102,7 @@ function Footing({ pictured: { name, tick, color }, layout, paint, bare }: OnePr
   const width = Math.min(cell - 6, Math.max(2.4 * framing.width, 11 * fontSize));
   const left = Math.max(3 - axis, -width / 2);
   const letters = Math.floor((width - 4) / (LETTER * fontSize));
-  const label = name.length <= letters ? name : (tick ?? `${name.slice(0, letters - 1)}…`);
+  const label = shortened(name.length <= letters ? name : (tick ?? name), letters);
   return (
     <>
       <rect x={left} width={width} height={footing} rx={2} fill={paint('--footing')} />

@@ -3,13 +3,14 @@ import type { DisplaySystem } from '../../../model/units.ts';
 import { activeSweep } from '../../../study/plan.ts';
 import { Dialog } from '../../controls/Dialog.tsx';
 import { shownPlots } from '../../plot/registry.ts';
+import { shownPictures } from '../../results/ColumnPicture.tsx';
 import { useModel } from '../../state/model.ts';
 import { useView } from '../../state/view.ts';
 import '../../controls/dialogs.css';
 import { downloadCsv, fileName } from '../../workspace/download.ts';
 import { summaryOf } from '../../workspace/summary.ts';
 import { ExportRow } from './ExportRow.tsx';
-import { downloadImage } from './images.ts';
+import { downloadColumns, downloadImage } from './images.ts';
 import { TableRows } from './TableRows.tsx';
 import { plotTable } from './tables.ts';
 import { useResults, type Results } from './useResults.ts';
@@ -37,18 +38,49 @@ function PlotRow({ element, describe }: { element: HTMLElement; describe: Result
   return <ExportRow title={label} formats={{ SVG: image('svg'), PNG: image('png'), CSV: table }} />;
 }
 
+function ColumnsRow({ elements, results }: { elements: HTMLElement[]; results: Results }) {
+  const model = useModel();
+  const { units: display, scrub } = useView();
+  const caption = [
+    model.name || 'Untitled column',
+    inputsOf(model, display),
+    results.describe(['step']).replace(/^at/, 'At'),
+  ];
+  const image = (format: 'svg' | 'png') => () => {
+    const pictures = elements.map((element) => shownPictures.get(element)!);
+    return downloadColumns(fileName([model.name, 'columns'], format), format, {
+      pictures,
+      caption,
+      scrub,
+      display,
+    });
+  };
+  return (
+    <ExportRow
+      title="The columns"
+      note="As drawn, with their key"
+      disabled={results.solving}
+      formats={{ SVG: image('svg'), PNG: image('png') }}
+    />
+  );
+}
+
+const onScreen = (shown: Map<HTMLElement, unknown>) =>
+  [...shown.keys()].filter((element) => element.offsetWidth > 0).sort(inPageOrder);
+
 export default function ExportDialog() {
   const results = useResults();
-  const plots = [...shownPlots.keys()].filter((element) => element.offsetWidth > 0).sort(inPageOrder);
+  const [plots, pictures] = [onScreen(shownPlots), onScreen(shownPictures)];
   return (
     <Dialog title="Export results">
       <h3>Tables</h3>
       <TableRows {...results} />
       <p className="help">Pick another run, station or fiber in Inspect. The units are those on screen.</p>
-      {plots.length > 0 && (
+      {plots.length + pictures.length > 0 && (
         <>
-          <h3>Plots of this view</h3>
+          <h3>Pictures of this view</h3>
           <ul className="entries">
+            {pictures.length > 0 && <ColumnsRow elements={pictures} results={results} />}
             {plots.map((element, i) => (
               <PlotRow key={i} element={element} describe={results.describe} />
             ))}
