@@ -13,7 +13,7 @@ export function runOnInitialStiffness(model: Model): { milliseconds: number; eva
   const { tangent } = column.sections;
   column.evaluate();
   const initial = structuredClone(tangent);
-  column.chain.axialLoad = model.loading.axial;
+  column.chain.held.set(column.loads.heldAt(0));
 
   rowDisplacements(model.loading).forEach((target, row) => {
     column.isHeld = row > 0;

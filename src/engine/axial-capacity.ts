@@ -4,7 +4,7 @@ import type { SectionProperties } from './section-properties.ts';
 import { Sections } from './sections.ts';
 import { CRUSHED_STRAIN } from './solver/collapse.ts';
 
-/** Past this strain concrete is rubble, and what hardening bars would add is no capacity. */
+/** Past this strain concrete is crushed, and what hardening bars would add is no capacity. */
 const CONCRETE_STRAIN_LIMIT = 0.05;
 const FIRST_STRAIN = 1e-4;
 const STRAIN_GROWTH = 1.002;
@@ -27,6 +27,7 @@ export function axialCapacity(
 ): number {
   const sections = new Sections([section], materials);
   const used = sections.properties[0].groups.map((group) => group.material);
+  if (section.laws?.axial) used.push(section.laws.axial);
   const isUnbounded = ({ family, stressRange }: Landmarks) =>
     family === 'elastic' && !Number.isFinite(stressRange[sense === 'compression' ? 0 : 1]);
   if (used.map(landmarksOf).some(isUnbounded)) return Infinity;

@@ -1,14 +1,12 @@
-import { layoutOf } from '../model/mesh.ts';
 import type { Model } from '../model/types.ts';
 import { Averaging, createDeformations, type Deformations } from './averaging.ts';
+import { Assembly } from './elements/assembly.ts';
 import { Chain } from './elements/chain.ts';
-import { DisplacementBased } from './elements/displacement-based.ts';
-import { createElements, type Formulation } from './elements/element.ts';
-import { ForceBased } from './elements/force-based.ts';
-import { Sections } from './sections.ts';
+import { LoadSchedule } from './elements/loads.ts';
+import type { Sections } from './sections.ts';
 import { stationsOf, type Station } from './stations.ts';
 
-/** Added to the tangent, as a share of the initial stiffness, so that a spent section can still be inverted. */
+/** Added to the tangent, as a share of the initial stiffness, so that a section with no stiffness left can still be inverted. */
 const MIN_STIFFNESS = 1e-9;
 
 /** The discretized column: a trial state, the last converged one, and the residual between forces and loads. */
@@ -16,17 +14,20 @@ export class Column {
   readonly length: number;
   readonly stations: Station[];
   readonly averaging: Averaging;
+  /** Those of the stations, then those of the joints. */
   readonly sections: Sections;
   readonly chain: Chain;
-  readonly formulation: Formulation;
-  /** The formulation's unknowns, then the lateral force and the moment at the top. */
+  readonly loads: LoadSchedule;
+  readonly formulation: Assembly;
+  /** The formulation's unknowns, then the load factor and the moment at the top. */
   readonly state: Float64Array;
   readonly committed: Float64Array;
   readonly committedDeformations: Deformations;
   readonly residual: Float64Array;
   readonly jumpsOnReloading: boolean;
+  private readonly measured: Deformations;
 
-  /** Whether the top's sway is prescribed, and to what. */
+  /** Whether the control node's sway is prescribed, and to what. */
   isHeld = false;
   target = 0;
   /** Resists change from the converged state with this share of the initial stiffness. 0 in true equilibrium. */
@@ -43,18 +44,16 @@ export class Column {
     this.length = model.column.length;
     this.stations = stationsOf(model);
     this.averaging = new Averaging(this.stations);
-    this.sections = new Sections(
-      this.stations.map((station) => station.section),
-      model.materials,
-    );
-    const lengths = layoutOf(model).map((element) => element.length);
-    const elements = createElements(lengths, this.stations);
-    const Elements = model.mesh.formulation === 'force' ? ForceBased : DisplacementBased;
-    this.formulation = new Elements(elements, this.stations, this.sections.properties);
-    this.chain = new Chain(elements, model.column);
-    this.state = new Float64Array(this.formulation.size + 2);
+    this.formulation = new Assembly(model, this.stations);
+    const { sections, elements, joints, size } = this.formulation;
+    this.sections = sections;
+    this.loads = new LoadSchedule(model);
+    const links = [joints.base, ...elements, joints.top].filter((element) => element !== undefined);
+    this.chain = new Chain(links, model.column, this.loads);
+    this.state = new Float64Array(size + 2);
     this.committed = this.state.slice();
-    this.committedDeformations = createDeformations(this.stations.length);
+    this.committedDeformations = createDeformations(sections.properties.length);
+    this.measured = createDeformations(sections.properties.length);
     this.residual = new Float64Array(this.formulation.size);
     this.jumpsOnReloading =
       this.averaging.isAveraged.includes(1) &&
@@ -66,9 +65,10 @@ export class Column {
     const { formulation, sections, chain, state, residual } = this;
     this.evaluations++;
     formulation.sectionDeformations(state, sections.local);
-    this.averaging.apply(sections.local, sections.nonlocal);
+    this.averaging.apply(sections.local, sections.nonlocal, sections.properties.length - 1);
     sections.update();
     this.completeSections();
+    formulation.springs.update(state, this.committed, this.viscosity, MIN_STIFFNESS);
 
     this.updateStatics();
     formulation.unbalance(sections, residual);
@@ -77,7 +77,7 @@ export class Column {
     for (let i = 0; i < residual.length; i++) largest = Math.max(largest, Math.abs(residual[i]));
     this.unbalance = largest;
     this.misfit = Math.max(
-      this.isHeld ? Math.abs(this.target - chain.topSway) / this.length : 0,
+      this.isHeld ? Math.abs(this.target - chain.sway) / this.length : 0,
       chain.isGuided ? Math.abs(chain.topRotation) : 0,
     );
   }
@@ -86,7 +86,7 @@ export class Column {
   updateStatics(): void {
     const { formulation, chain, state } = this;
     formulation.deform(state);
-    chain.lateralForce = state[formulation.size];
+    chain.loadFactor = state[formulation.size];
     chain.topMoment = state[formulation.size + 1];
     chain.update();
   }
@@ -94,9 +94,24 @@ export class Column {
   /** Makes the last evaluated state the converged one. */
   commit(): void {
     this.sections.commit();
+    this.formulation.springs.commit();
     this.committed.set(this.state);
     this.committedDeformations.axialStrain.set(this.sections.local.axialStrain);
     this.committedDeformations.curvature.set(this.sections.local.curvature);
+  }
+
+  /** The largest fiber strain in a state, or in a change of state. Springs count by the drift that they make. */
+  largestStrain(state: Float64Array): number {
+    const { formulation, measured } = this;
+    const { properties } = this.sections;
+    formulation.sectionDeformations(state, measured);
+    let largest = formulation.springs.largestStrain(state);
+    for (let i = 0; i < properties.length; i++) {
+      const strain =
+        Math.abs(measured.axialStrain[i]) + properties[i].reach * Math.abs(measured.curvature[i]);
+      largest = Math.max(largest, formulation.strainScales[i] * strain);
+    }
+    return largest;
   }
 
   private completeSections(): void {

@@ -1,4 +1,5 @@
 // Why a run stopped, in plain words.
+import { totalAxialLoad } from '../model/loads.ts';
 import { inWords, parts, type Amount, type MessageParts } from '../model/message.ts';
 import { brief } from '../model/rules.ts';
 import type { Model } from '../model/types.ts';
@@ -19,7 +20,8 @@ function ending(
   return { status, message: inWords(messageParts, model.units), messageParts, ...(failure && { failure }) };
 }
 
-function axialLoad({ loading: { axial } }: Model): MessageParts {
+function axialLoad(model: Model): MessageParts {
+  const axial = totalAxialLoad(model);
   return parts`axial ${axial < 0 ? 'tension' : 'load'} of ${force(Math.abs(axial))}`;
 }
 

@@ -49,7 +49,8 @@ export class FiberEvents {
   private readonly sections: Sections;
   private waiting: { kind: EventKind; gauges: Gauge[][] }[];
 
-  constructor(sections: Sections, fractureStrain: number) {
+  /** It watches the first `count` sections. */
+  constructor(sections: Sections, fractureStrain: number, count = sections.properties.length) {
     this.sections = sections;
     const distinct = new Map(
       [...new Set(sections.properties)].map((own) => [own, gaugesOf(own, fractureStrain)]),
@@ -57,9 +58,9 @@ export class FiberEvents {
     const kinds: EventKind[] = ['first-cracking', 'first-yield', 'cover-crushing', 'bar-fracture'];
     this.waiting = kinds.map((kind) => ({
       kind,
-      gauges: sections.properties.map((own) =>
-        distinct.get(own)!.flatMap(([of, gauge]) => (of === kind ? [gauge] : [])),
-      ),
+      gauges: sections.properties
+        .slice(0, count)
+        .map((own) => distinct.get(own)!.flatMap(([of, gauge]) => (of === kind ? [gauge] : []))),
     }));
   }
 

@@ -1,5 +1,6 @@
+import { totalAxialLoad } from '../model/loads.ts';
 import { rowDisplacements } from '../model/protocol.ts';
-import { DEFAULT_FRACTURE_STRAIN, type Model } from '../model/types.ts';
+import { DEFAULT_FRACTURE_STRAIN, type Model, type Section } from '../model/types.ts';
 import { axialCapacity } from './axial-capacity.ts';
 import { Column } from './column.ts';
 import {
@@ -14,8 +15,9 @@ import {
 import { FiberEvents } from './fiber-events.ts';
 import { strengthOf } from './measures/curve.ts';
 import type { Result } from './result.ts';
+import { loadControl, SwayControl } from './solver/controls.ts';
 import { Path } from './solver/path.ts';
-import { Stepper } from './solver/stepper.ts';
+import { Stepper, type StepStatus } from './solver/stepper.ts';
 import { isStable, periodsOf } from './vibration.ts';
 
 export interface Pushover {
@@ -30,15 +32,31 @@ export interface Pushover {
 /** A drop at constant displacement is marked if it is this share of the largest force so far. */
 const MARKED_JUMP = 0.002;
 
+interface AxialDemand {
+  section: Section;
+  /** Tension is positive. */
+  force: number;
+}
+
+/** The largest axial force that statics puts on each section. */
+function axialDemands({ stations, formulation }: Column): AxialDemand[] {
+  const forces = new Map<Section, number>();
+  for (const { section, element } of stations) {
+    const { axial } = formulation.elements[element].force;
+    if (Math.abs(axial) >= Math.abs(forces.get(section) ?? 0)) forces.set(section, axial);
+  }
+  return [...forces].map(([section, force]) => ({ section, force }));
+}
+
 class Run implements Pushover {
   readonly result: Result;
   readonly totalRows: number;
   private readonly model: Model;
-  private readonly targets: number[];
+  private targets: number[];
   private readonly column: Column;
   private readonly path: Path;
   private readonly fiberEvents: FiberEvents;
-  private push?: Stepper;
+  private push?: { control: SwayControl; stepper: Stepper };
   private largestForce = 0;
   private hasEnded = false;
   /** Whether the converged state is one that no row holds. */
@@ -51,7 +69,11 @@ class Run implements Pushover {
     this.totalRows = this.targets.length;
     this.column = new Column(model);
     this.path = new Path(this.column, () => this.keepSubstep());
-    this.fiberEvents = new FiberEvents(this.column.sections, model.fractureStrain ?? DEFAULT_FRACTURE_STRAIN);
+    this.fiberEvents = new FiberEvents(
+      this.column.sections,
+      model.fractureStrain ?? DEFAULT_FRACTURE_STRAIN,
+      this.column.stations.length,
+    );
     this.result = {
       status: 'completed',
       displacement: [],
@@ -61,6 +83,7 @@ class Run implements Pushover {
       stations: this.column.stations.map((station) => station.height),
       curvature: [],
       axialStrain: [],
+      ...(this.column.formulation.firstSpring < this.column.formulation.size && { springs: [] }),
       events: [],
       substeps: [],
       stats: { stateEvaluations: 0, solveMs: performance.now() - start },
@@ -71,7 +94,7 @@ class Run implements Pushover {
     if (this.hasEnded) return false;
     const start = performance.now();
     const { result } = this;
-    const ending = this.push ? this.pushOneStep(this.push) : this.applyAxialLoad();
+    const ending = result.force.length > 0 ? this.pushOneStep() : this.applyAxialLoad();
     if (!ending) this.keepRow();
     if (ending || result.force.length === this.totalRows) this.end(ending);
     result.stats.stateEvaluations = this.column.evaluations;
@@ -81,43 +104,68 @@ class Run implements Pushover {
 
   private applyAxialLoad(): Ending | undefined {
     const { model, column, result } = this;
-    const { axial } = model.loading;
-    const sections = [...new Set(column.stations.map((station) => station.section))];
-    const capacityUpTo = (enough: number) =>
-      Math.min(
-        ...sections.map((own) =>
-          axialCapacity(own, model.materials, axial < 0 ? 'tension' : 'compression', enough),
-        ),
-      );
-    const capacity = capacityUpTo(Math.abs(axial));
-    if (capacity < Math.abs(axial)) return overloaded(model, capacity);
+    const loads = column.loads.heldAt(0);
+    const control = loadControl(column, loads);
+    control.apply(1);
+    column.updateStatics();
+    const demands = axialDemands(column);
+    const capacityOf = ({ section, force }: AxialDemand, enough?: number) =>
+      axialCapacity(section, model.materials, force > 0 ? 'tension' : 'compression', enough);
+    const capacity = () => Math.min(...demands.map((demand) => capacityOf(demand)));
+    const exceeded = demands.flatMap((demand) => {
+      const own = capacityOf(demand, Math.abs(demand.force));
+      return own < Math.abs(demand.force) ? [own] : [];
+    });
+    if (exceeded.length > 0) return overloaded(model, Math.min(...exceeded));
 
-    const loading = new Stepper(this.path, 'load');
-    const outcome = loading.advanceTo(axial);
-    if (outcome === 'stuck') return notConverged(model);
-    if (outcome === 'collapsed')
-      return axialCollapse(model, Math.abs(loading.position), capacityUpTo(Infinity));
+    const loading = new Stepper(this.path, control);
+    const status = loading.advanceTo(1);
+    if (status === 'not-converged') return notConverged(model);
+    if (status === 'collapsed')
+      return axialCollapse(model, Math.abs(loading.position * totalAxialLoad(model)), capacity());
 
     if (isStable(column, 'free')) {
       const periods = model.column.mass ? periodsOf(column, model.column.mass) : [];
       if (periods.length > 0) result.periods = periods;
     } else if (isStable(column, 'held')) Object.assign(result, unstableWarning(model));
-    else return buckledStraight(model, capacityUpTo(Infinity));
+    else return buckledStraight(model, capacity());
 
     // Round-off sways a symmetric column a little.
-    const sway = column.chain.topSway;
-    this.targets[0] = Math.abs(sway) > 1e-13 * column.length ? sway : 0;
-    this.push = new Stepper(this.path, 'sway');
+    const sway = Math.abs(column.chain.sway) > 1e-13 * column.length ? column.chain.sway : 0;
+    this.targets = this.targets.map((target, row) =>
+      row === 0 || model.loading.relative ? target + sway : target,
+    );
     return undefined;
   }
 
-  private pushOneStep(push: Stepper): Ending | undefined {
+  /** Takes the column to a row, and gives the stepper that did it. */
+  private stepTo(row: number): [Stepper, StepStatus] {
+    const { column, path, targets } = this;
+    const loads = column.loads.heldAt(row);
+    const changed = loads.some((load, i) => load !== column.chain.held[i]) ? loads : undefined;
+    if (!this.push) {
+      const control = new SwayControl(column, row > 1 ? targets[row - 1] : undefined);
+      this.push = { control, stepper: new Stepper(path, control) };
+    }
+    if (changed && targets[row] === targets[row - 1]) {
+      // The sway stands still while the loads change, so the push starts afresh after it.
+      this.push = undefined;
+      const stepper = new Stepper(path, loadControl(column, changed));
+      return [stepper, stepper.advanceTo(1)];
+    }
+    const { control, stepper } = this.push;
+    control.changeLoads(changed, targets[row]);
+    return [stepper, stepper.advanceTo(targets[row])];
+  }
+
+  private pushOneStep(): Ending | undefined {
     const { model, result } = this;
     const row = result.force.length;
-    const outcome = push.advanceTo(this.targets[row]);
-    if (outcome === 'stuck') return notConverged(model, push.position);
+    const [push, status] = this.stepTo(row);
+    const sway = this.push ? push.position : this.targets[row];
+    if (status === 'not-converged') return notConverged(model, sway);
     if (push.collapse)
-      return collapsed(model, push.position, push.collapse.mode, result.stations[push.collapse.station]);
+      return collapsed(model, sway, push.collapse.mode, result.stations[push.collapse.station]);
     if (push.jump > MARKED_JUMP * this.largestForce) result.events.push({ kind: 'snap-back', row });
     return undefined;
   }
@@ -125,7 +173,7 @@ class Run implements Pushover {
   private converged(): { axialStrain: number[]; curvature: number[] } {
     const { axialStrain, curvature } = this.column.committedDeformations;
     const copy = { axialStrain: this.result.stations.slice(), curvature: this.result.stations.slice() };
-    for (let i = 0; i < curvature.length; i++) {
+    for (let i = 0; i < copy.curvature.length; i++) {
       copy.axialStrain[i] = axialStrain[i];
       copy.curvature[i] = curvature[i];
     }
@@ -140,17 +188,18 @@ class Run implements Pushover {
 
   private keepRow(): void {
     const { result } = this;
-    const { chain } = this.column;
+    const { chain, committed, formulation } = this.column;
     const row = result.force.length;
     const { axialStrain, curvature } = this.converged();
     result.displacement.push(this.targets[row]);
-    result.force.push(chain.lateralForce);
+    result.force.push(chain.baseShear);
     result.axialDisplacement.push(chain.topRise);
     result.topMoment.push(chain.topMoment);
     result.axialStrain.push(axialStrain);
     result.curvature.push(curvature);
+    result.springs?.push([...committed.subarray(formulation.firstSpring, formulation.size)]);
     this.fiberEvents.check(row, result.events);
-    this.largestForce = Math.max(this.largestForce, Math.abs(chain.lateralForce));
+    this.largestForce = Math.max(this.largestForce, Math.abs(chain.baseShear));
     this.isBetweenRows = false;
   }
 

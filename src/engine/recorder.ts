@@ -1,4 +1,5 @@
 import type { Fiber } from '../model/fibers.ts';
+import type { EndName } from '../model/laws.ts';
 import type { Model, Section } from '../model/types.ts';
 import {
   checkIndex,
@@ -8,7 +9,13 @@ import {
   type PlacedFiber,
 } from './recorders/fiber-lookup.ts';
 import { Replay } from './recorders/replay.ts';
-import { Statics, type ElementForces, type NodeState } from './recorders/statics.ts';
+import {
+  Statics,
+  type DriftParts,
+  type ElementForces,
+  type EndState,
+  type NodeState,
+} from './recorders/statics.ts';
 import type { Result } from './result.ts';
 import type { Sections } from './sections.ts';
 import type { Station } from './stations.ts';
@@ -39,6 +46,10 @@ export interface Recorder {
   /** The support's X force, Y force and moment on the base. */
   reactions(row: number): number[];
   elementForces(row: number, element: number): ElementForces;
+  /** The springs at the column's ends, where it has any. */
+  ends(row: number): Partial<Record<EndName, EndState>>;
+  /** The displacement, split into flexure, slip and shear. */
+  driftParts(row: number): DriftParts;
   /** The averaged deformations of every station. */
   nonlocalProfile(row: number): { axialStrain: number[]; curvature: number[] };
   /** The mean damage of each station's fibers, weighted by area. */
@@ -78,7 +89,7 @@ function meanDamage({ layers, properties }: Sections): number[] {
       sum.area += areas[i % areas.length];
     }
   }
-  return sums.map(({ damaged, area }) => damaged / area);
+  return sums.map(({ damaged, area }) => (area > 0 ? damaged / area : 0));
 }
 
 /** `result` must be of `model`, and may still be growing. Reading rows in rising order is fastest. */
@@ -115,11 +126,17 @@ export function createRecorder(model: Model, result: Result): Recorder {
   return {
     stations,
     nodes: (row) => statics.nodes(row),
-    reactions: (row) => statics.elementForces(row, 0).global.slice(0, 3),
+    reactions: (row) => statics.reactions(row),
+    ends: (row) => statics.ends(row),
+    driftParts: (row) => statics.driftParts(row),
     elementForces: (row, element) => statics.elementForces(row, element),
     nonlocalProfile(row) {
       statics.seek(row);
-      return { axialStrain: [...sections.nonlocal.axialStrain], curvature: [...sections.nonlocal.curvature] };
+      const { axialStrain, curvature } = sections.nonlocal;
+      return {
+        axialStrain: stations.map((_, i) => axialStrain[i]),
+        curvature: stations.map((_, i) => curvature[i]),
+      };
     },
     damageProfile: (row) => meanDamage(whole.seek(checkRow(row))),
     section,

@@ -38,7 +38,9 @@ export interface Result {
   warningParts?: MessageParts;
   /** With `axial-failure`: whether the axial load alone did it, or the push. */
   failure?: { stage: 'axial-load' | 'push'; capacity?: number };
+  /** Of the control node, which is the top unless the model names another. */
   displacement: number[];
+  /** The base shear. */
   force: number[];
   axialDisplacement: number[];
   /** The moment that the guide applies, counter-clockwise; 0 for a cantilever. */
@@ -47,8 +49,10 @@ export interface Result {
   stations: number[];
   /** `[row][station]` */
   curvature: number[][];
-  /** `[row][station]`, at the section's area centroid. */
+  /** `[row][station]`, at the section's axis. */
   axialStrain: number[][];
+  /** `[row][…]`: the deformations of the ends and the shear laws, if there are any. A recorder reads them. */
+  springs?: number[][];
   /** In the order of their rows. `peak` and `strength-loss` are added when the run ends. */
   events: RunEvent[];
   substeps: Substep[];

@@ -6,7 +6,7 @@ import type { Model, Section } from '../model/types.ts';
 export interface StripGroup {
   name: string;
   material: Material;
-  /** y, measured from the area centroid. */
+  /** y, measured from the section's axis. */
   offsets: Float64Array;
   areas: Float64Array;
 }
@@ -19,7 +19,7 @@ export interface SectionProperties {
   /** The force and moment with every fiber at its strength. They make residuals free of units. */
   forceScale: number;
   momentScale: number;
-  /** The distance from the centroid to the farthest fiber. */
+  /** The distance from the axis to the farthest fiber, or its like in a section that has only laws. */
   reach: number;
 }
 
@@ -47,5 +47,25 @@ export function sectionProperties(section: Section, materials: Model['materials'
     const offsets = Float64Array.from(own, (strip) => strip.offset);
     return { name, material: materials[name], offsets, areas: Float64Array.from(own, (strip) => strip.area) };
   });
-  return { groups, ...properties };
+  return { groups, ...withLaws(properties, section.laws) };
+}
+
+type Totals = Omit<SectionProperties, 'groups'>;
+
+function withLaws(fibers: Totals, laws: Section['laws']): Totals {
+  const totals = { ...fibers };
+  if (laws?.axial) {
+    const { modulus, strength } = landmarksOf(laws.axial);
+    totals.axialStiffness += modulus;
+    totals.forceScale += Math.min(strength, NOMINAL_STRAIN * modulus);
+  }
+  if (laws?.bending) {
+    const { modulus, strength } = landmarksOf(laws.bending);
+    totals.bendingStiffness += modulus;
+    // Half the depth of a rectangle: one that yields at the nominal strain, or else one of the same stiffnesses.
+    totals.reach ||=
+      (NOMINAL_STRAIN * modulus) / strength || Math.sqrt((3 * modulus) / totals.axialStiffness);
+    totals.momentScale += Math.min(strength, (NOMINAL_STRAIN * modulus) / totals.reach);
+  }
+  return totals;
 }

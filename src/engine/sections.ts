@@ -1,6 +1,7 @@
 import type { Model, Section } from '../model/types.ts';
 import { createDeformations, type Deformations } from './averaging.ts';
 import { FiberBatch } from './materials/fiber-batch.ts';
+import { SectionLaws } from './section-laws.ts';
 import { sectionProperties, type SectionProperties, type StripGroup } from './section-properties.ts';
 
 /** A symmetric 2×2 matrix for every station. */
@@ -46,6 +47,7 @@ export class Sections {
   /** With respect to the averaged ones. */
   readonly nonlocalTangent: SectionTangents;
   readonly layers: Layer[] = [];
+  private readonly laws: SectionLaws;
 
   constructor(sections: Section[], materials: Model['materials']) {
     const count = sections.length;
@@ -57,6 +59,7 @@ export class Sections {
       const stations = Int32Array.from(sections.flatMap((other, i) => (other === section ? [i] : [])));
       this.layers.push(...groups.map((group) => createLayer(group, stations)));
     }
+    this.laws = new SectionLaws(sections);
     this.local = createDeformations(count);
     this.nonlocal = createDeformations(count);
     this.axialForce = new Float64Array(count);
@@ -78,10 +81,12 @@ export class Sections {
       layer.fibers.update();
       this.sumFibers(layer);
     }
+    this.laws.addTo(this);
   }
 
   commit(): void {
     for (let n = 0; n < this.layers.length; n++) this.layers[n].fibers.commit();
+    this.laws.commit();
   }
 
   private spreadStrains({ stations, offsets, fibers }: Layer): void {

@@ -1,4 +1,4 @@
-import { layoutOf } from '../model/mesh.ts';
+import { layoutOf, seesAverages, type ElementLayout } from '../model/mesh.ts';
 import type { Model, Section } from '../model/types.ts';
 import { quadrature } from './quadrature.ts';
 
@@ -17,20 +17,24 @@ export interface Station {
   nonlocalLength: number;
 }
 
-/** From the base up. */
+/** An element's own integration points, or those of its rule. */
+export function pointsOf({ stations, integration, points, section }: ElementLayout) {
+  if (stations) return stations;
+  const rule = quadrature(integration, points);
+  return rule.points.map((at, i) => ({ at, weight: rule.weights[i], section }));
+}
+
+/** From the base up. The sections of the column's ends are not among them. */
 export function stationsOf(model: Model): Station[] {
-  return layoutOf(model).flatMap(
-    ({ base, length, integration, points, section, member, nonlocalLength }, element) => {
-      const rule = quadrature(integration, points);
-      return rule.points.map((position, i) => ({
-        height: base + position * length,
-        weight: rule.weights[i] * length,
-        element,
-        position,
-        section,
-        member,
-        nonlocalLength,
-      }));
-    },
+  return layoutOf(model).flatMap((layout, element) =>
+    pointsOf(layout).map(({ at, weight, section }) => ({
+      height: layout.base + at * layout.length,
+      weight: weight * layout.length,
+      element,
+      position: at,
+      section,
+      member: layout.member,
+      nonlocalLength: seesAverages(section) ? layout.nonlocalLength : 0,
+    })),
   );
 }

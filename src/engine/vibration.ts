@@ -1,7 +1,7 @@
 // Periods and stability about the state under the axial load, from nodal stiffness and mass matrices.
 import type { Mass } from '../model/types.ts';
 import type { Column } from './column.ts';
-import { BasicMatrix } from './elements/element.ts';
+import { BasicMatrix, type Element } from './elements/element.ts';
 
 /** A node has three freedoms: along the axis, across it, and rotation. An element couples six. */
 const BAND = 6;
@@ -22,26 +22,60 @@ function assemble(column: Column, elementMatrix: (element: number) => number[][]
   return matrix;
 }
 
+/** Each freedom's effect on an element's three basic deformations, and on its chord's sway. */
+const elementEffects = (L: number) => [
+  [-1, 0, 0, 0],
+  [0, 1 / L, 1 / L, -1],
+  [0, 1, 0, 0],
+  [1, 0, 0, 0],
+  [0, -1 / L, -1 / L, 1],
+  [0, 0, 1, 0],
+];
+
+/** A joint's basic deformations are its elongation, its lateral displacement and its rotation. */
+const JOINT_EFFECTS = [-1, 1].flatMap((sign) => [
+  [sign, 0, 0, 0],
+  [0, sign, 0, 0],
+  [0, 0, sign, 0],
+]);
+
+/** What is rigid gets this share of the whole column's flexibility, so that it has a stiffness. */
+const RIGID_FLEXIBILITY = 1e-8;
+
+function basicStiffness(
+  column: Column,
+  { length, first, end, flexibility, shearFlexibility }: Element,
+): BasicMatrix {
+  const { axialStiffness, bendingStiffness } = column.sections.properties[0];
+  const rigidRotation = (RIGID_FLEXIBILITY * column.length) / bendingStiffness;
+  const k = Object.assign(new BasicMatrix(), flexibility);
+  if (length === 0) {
+    k.m11 += (RIGID_FLEXIBILITY * column.length) / axialStiffness;
+    k.m22 = shearFlexibility + rigidRotation * column.length ** 2;
+    k.m33 += rigidRotation;
+  } else {
+    const shear = shearFlexibility / length ** 2;
+    // An element with one station cannot bend in a second way.
+    const rigid = end - first === 1 ? rigidRotation : 0;
+    k.m22 += shear + rigid;
+    k.m23 += shear;
+    k.m33 += shear + rigid;
+  }
+  k.invert();
+  return k;
+}
+
 function stiffnessOf(column: Column): Banded {
   const { chain, sections, formulation } = column;
   const summed = (key: 'axial' | 'coupling' | 'bending') =>
     sections.tangent[key].map((value, i) => value + sections.nonlocalTangent[key][i]);
   formulation.linearize({ axial: summed('axial'), coupling: summed('coupling'), bending: summed('bending') });
   return assemble(column, (e) => {
-    const { length, flexibility, force, deformation } = chain.elements[e];
-    const k = Object.assign(new BasicMatrix(), flexibility);
-    k.invert();
-    const L = chain.isCorotational ? length + deformation.axial : length;
-    // Each freedom's effect on the three basic deformations, and on the chord's sway.
-    const effects = [
-      [-1, 0, 0, 0],
-      [0, 1 / L, 1 / L, -1],
-      [0, 1, 0, 0],
-      [1, 0, 0, 0],
-      [0, -1 / L, -1 / L, 1],
-      [0, 0, 1, 0],
-    ];
-    const geometric = chain.isSecondOrder ? force.axial / L : 0;
+    const element = chain.elements[e];
+    const k = basicStiffness(column, element);
+    const L = chain.chords[e].length;
+    const effects = element.length > 0 ? elementEffects(L) : JOINT_EFFECTS;
+    const geometric = chain.isSecondOrder && element.length > 0 ? element.force.axial / L : 0;
     return effects.map(([a, b, c, sway]) => {
       const forces = [
         k.m11 * a + k.m12 * b + k.m13 * c,
@@ -91,8 +125,8 @@ function negativeCount(matrix: Banded, fixed: number[]): number {
 }
 
 function fixedFreedoms(column: Column, isHeld: boolean): number[] {
-  const rotation = 3 * column.chain.elements.length - 1;
-  return [...(isHeld ? [rotation - 1] : []), ...(column.chain.isGuided ? [rotation] : [])];
+  const { elements, controlNode, isGuided } = column.chain;
+  return [...(isHeld ? [3 * controlNode - 2] : []), ...(isGuided ? [3 * elements.length - 1] : [])];
 }
 
 /** Whether the column, as last evaluated, stands with its top free to sway, or held against it. */

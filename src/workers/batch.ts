@@ -9,7 +9,7 @@ const ROW_FIELDS = [
   'curvature',
   'axialStrain',
 ] as const;
-const GROWING_FIELDS = [...ROW_FIELDS, 'substeps'] as const;
+const GROWING_FIELDS = [...ROW_FIELDS, 'substeps', 'springs'] as const;
 
 export interface Batch {
   /** The new rows and substeps, and all of every other field. */
@@ -21,10 +21,10 @@ export interface Batch {
 export function batcher(result: Result): (last: boolean) => Batch {
   const sent = GROWING_FIELDS.map(() => 0);
   return (last) => {
-    const fresh = GROWING_FIELDS.map((field, i) => {
-      const values = result[field].slice(sent[i]);
-      sent[i] += values.length;
-      return [field, values];
+    const fresh = GROWING_FIELDS.flatMap((field, i) => {
+      const values = result[field]?.slice(sent[i]);
+      sent[i] += values?.length ?? 0;
+      return values ? [[field, values]] : [];
     });
     return { part: { ...result, ...Object.fromEntries(fresh) }, last };
   };
@@ -33,10 +33,10 @@ export function batcher(result: Result): (last: boolean) => Batch {
 /** A new result object that shares its growing lists with `sofar`, so a batch costs only its own size. */
 export function appendBatch(sofar: Result | undefined, { part }: Batch): Result {
   if (!sofar) return part;
-  const grown = GROWING_FIELDS.map((field) => {
-    const values: unknown[] = sofar[field];
-    for (const value of part[field]) values.push(value);
-    return [field, values];
+  const grown = GROWING_FIELDS.flatMap((field) => {
+    const values: unknown[] | undefined = sofar[field];
+    for (const value of part[field] ?? []) values?.push(value);
+    return values ? [[field, values]] : [];
   });
   return { ...part, ...Object.fromEntries(grown) };
 }

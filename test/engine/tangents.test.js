@@ -2,11 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Column } from '../../src/engine/column.ts';
 import { FiberBatch } from '../../src/engine/materials/fiber-batch.ts';
+import { loadControl, SwayControl } from '../../src/engine/solver/controls.ts';
 import { Path } from '../../src/engine/solver/path.ts';
 import { Stepper } from '../../src/engine/solver/stepper.ts';
 import { Tangent } from '../../src/engine/solver/tangent.ts';
 import { entryOf, landmarksOf, MATERIALS } from '../../src/model/materials.ts';
+import { SUPPORTS, TRANSFORMATIONS } from '../../src/model/types.ts';
 import { column, relativeGap } from '../support/fixtures.js';
+import { generalColumn } from '../support/general.js';
 
 const typical = (type, changes) => ({ type, ...MATERIALS[type].typical, ...changes });
 
@@ -63,32 +66,59 @@ describe("a material's tangents are the derivatives of its stress", () => {
 });
 
 describe("a softening column's tangent is the derivative of its residual", () => {
-  test.each(['benchmark', 'nlconcrete01', 'corotational', 'fixed-guided', 'lobatto', 'force-based-5-points'])(
-    '%s',
-    (name) => {
-      const model = column(name);
-      const trial = new Column(model);
-      const path = new Path(trial, () => {});
-      const sway = 0.012 * model.column.length;
-      new Stepper(path, 'load').advanceTo(model.loading.axial);
-      const push = new Stepper(path, 'sway');
-      push.advanceTo(sway);
-      push.advanceTo(1.001 * sway);
-      // A step further on, fibers are loading and the residual is not zero.
-      trial.state.forEach((value, i) => (trial.state[i] = value * (1.002 + 1e-4 * Math.sin(i))));
-      trial.target = 1.004 * sway;
-      trial.evaluate();
-      expect(trial.lastCoupled >= 0).toBe(model.nonlocal.length > 0);
-
-      const before = [...trial.residual];
-      const correction = trial.state.slice();
-      Object.assign(new Tangent(trial), { tolerance: 1e-7 * trial.unbalance }).solve(correction);
-      // If K·δ = r, a small share of δ removes just that share of r.
-      const share = 1e-5;
-      correction.forEach((change, i) => (trial.state[i] += share * change));
-      trial.evaluate();
-      const rate = before.map((value, i) => (value - trial.residual[i]) / share);
-      expect(relativeGap(rate, before)).toBeLessThan(1e-4);
-    },
+  const references = [
+    'benchmark',
+    'nlconcrete01',
+    'corotational',
+    'fixed-guided',
+    'lobatto',
+    'force-based-5-points',
+  ];
+  const general = TRANSFORMATIONS.flatMap((transformation) =>
+    SUPPORTS.flatMap((support) =>
+      [undefined, 0.75].map((share) => [
+        `springs and loads, ${transformation}, ${support}, pushed at ${share ?? 1} of its height`,
+        generalColumn({
+          column: { transformation, support },
+          loading: { control: share && share * column('benchmark').column.length },
+        }),
+      ]),
+    ),
   );
+
+  test.each([...references.map((name) => [name, column(name)]), ...general])('%s', (_name, model) => {
+    const trial = new Column(model);
+    const path = new Path(trial, () => {});
+    const sway = 0.012 * model.column.length;
+    new Stepper(path, loadControl(trial, trial.loads.heldAt(0))).advanceTo(1);
+    const push = new Stepper(path, new SwayControl(trial));
+    push.advanceTo(sway);
+    push.advanceTo(1.001 * sway);
+    // A step further on, fibers are loading and the residual is not zero.
+    trial.state.forEach((value, i) => (trial.state[i] = value * (1.002 + 1e-4 * Math.sin(i))));
+    trial.target = 1.004 * sway;
+    trial.evaluate();
+    expect(trial.lastCoupled >= 0).toBe(model.nonlocal.length > 0);
+
+    const before = [...trial.residual];
+    const gaps = () => [
+      (trial.target - trial.chain.sway) / sway,
+      trial.chain.isGuided ? trial.chain.topRotation : 0,
+    ];
+    const gapsBefore = gaps();
+    const correction = trial.state.slice();
+    Object.assign(new Tangent(trial), { tolerance: 1e-7 * trial.unbalance }).solve(correction);
+    // If K·δ = r, a small share of δ removes just that share of r.
+    const share = 1e-5;
+    correction.forEach((change, i) => (trial.state[i] += share * change));
+    trial.evaluate();
+    const rate = before.map((value, i) => (value - trial.residual[i]) / share);
+    expect(relativeGap(rate, before)).toBeLessThan(1e-4);
+    expect(
+      relativeGap(
+        gaps().map((gap, i) => (gapsBefore[i] - gap) / share),
+        gapsBefore,
+      ),
+    ).toBeLessThan(1e-4);
+  });
 });

@@ -1,30 +1,33 @@
 import type { Deformations } from '../averaging.ts';
 import type { SectionProperties } from '../section-properties.ts';
 import type { Sections, SectionTangents } from '../sections.ts';
-import type { Station } from '../stations.ts';
-import type { Element, Formulation } from './element.ts';
+import type { Element, Formulation, IntegrationPoint } from './element.ts';
 
-/** Constant axial strain and linear curvature. The unknowns are each element's three basic deformations. */
+/**
+ * Constant axial strain and linear curvature. The unknowns are each element's three basic deformations, and come first
+ * among the column's.
+ */
 export class DisplacementBased implements Formulation {
   readonly size: number;
-  private readonly elements: Element[];
+  readonly elements: Element[];
   private readonly weight: Float64Array;
   /** The curvature at each station for a unit rotation of the lower end, and of the upper end. */
   private readonly lowerShape: Float64Array;
   private readonly upperShape: Float64Array;
   private readonly capacity: Float64Array;
 
-  constructor(elements: Element[], stations: Station[], properties: SectionProperties[]) {
+  constructor(elements: Element[], stations: IntegrationPoint[], properties: SectionProperties[]) {
     this.elements = elements;
     this.size = 3 * elements.length;
     this.weight = Float64Array.from(stations, (station) => station.weight);
-    const shape = (shift: number) =>
-      Float64Array.from(
-        stations,
-        ({ position, element }) => (6 * position - shift) / elements[element].length,
-      );
-    this.lowerShape = shape(4);
-    this.upperShape = shape(2);
+    this.lowerShape = new Float64Array(stations.length);
+    this.upperShape = new Float64Array(stations.length);
+    for (const { length, first, end } of elements) {
+      for (let i = first; i < end; i++) {
+        this.lowerShape[i] = (6 * stations[i].position - 4) / length;
+        this.upperShape[i] = (6 * stations[i].position - 2) / length;
+      }
+    }
     const scales = elements.map(({ first }) => properties[first]);
     this.capacity = Float64Array.from(scales.flatMap((s) => [s.forceScale, s.momentScale, s.momentScale]));
   }
@@ -63,6 +66,13 @@ export class DisplacementBased implements Formulation {
     }
   }
 
+  /** How many of its elements begin at or below this station. */
+  countUpTo(station: number): number {
+    let count = 0;
+    while (count < this.elements.length && this.elements[count].first <= station) count++;
+    return count;
+  }
+
   /** Σ w Bᵀ s for the first `count` elements, as a share of their capacity. */
   integrate(axialForce: Float64Array, moment: Float64Array, sums: Float64Array, count: number): void {
     const { elements, weight, lowerShape, upperShape, capacity } = this;
@@ -86,8 +96,8 @@ export class DisplacementBased implements Formulation {
     const { elements, capacity } = this;
     this.integrate(axialForce, moment, residual, elements.length);
     for (let e = 0, at = 0; e < elements.length; e++, at += 3) {
-      const { force } = elements[e];
-      residual[at] = force.axial / capacity[at] - residual[at];
+      const { force, weight } = elements[e];
+      residual[at] = (force.axial - weight / 2) / capacity[at] - residual[at];
       residual[at + 1] = force.lower / capacity[at + 1] - residual[at + 1];
       residual[at + 2] = force.upper / capacity[at + 2] - residual[at + 2];
     }

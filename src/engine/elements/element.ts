@@ -2,11 +2,12 @@ import type { Deformations } from '../averaging.ts';
 import type { Sections, SectionTangents } from '../sections.ts';
 import type { Station } from '../stations.ts';
 
-/** Three numbers in an element's basic system: along the chord, at the lower end, and at the upper end. */
+/** Values in an element's basic system: along the chord, at the lower end, at the upper end, and across the chord. */
 export class Basic {
   axial = 0;
   lower = 0;
   upper = 0;
+  shear = 0;
 }
 
 /** A symmetric 3×3 matrix in the basic system. */
@@ -37,42 +38,45 @@ export class BasicMatrix {
   }
 }
 
+/** A beam-column element, or a joint: an element of zero length at one end of the column. */
 export class Element {
   readonly length: number;
+  /** The direction of its chord before loading, counter-clockwise from the vertical. */
+  readonly initialAngle: number;
   /** Its stations are `first` to before `end`. */
   readonly first: number;
   readonly end: number;
-  /** Elongation, and the end rotations from the chord. */
+  /** Elongation, the end rotations from the chord by bending alone, and the shear displacement. */
   readonly deformation = new Basic();
-  /** The axial force and the end moments that statics demands. */
+  /** The axial force at the upper end, the end moments and the shear, as statics demands them. */
   readonly force = new Basic();
-  /** The linearized law: δdeformation = flexibility·δforce + slack. */
+  /** The compression that its own weight adds between its upper end and its lower one. */
+  weight = 0;
+  /** The linearized law: δdeformation = flexibility·δforce + slack. Shear is uncoupled from the rest. */
   readonly flexibility = new BasicMatrix();
+  shearFlexibility = 0;
   readonly slack = new Basic();
   readonly forceChange = new Basic();
 
-  constructor(length: number, first: number, end: number) {
+  constructor(length: number, first: number, end: number, lean = 0) {
     this.length = length;
+    this.initialAngle = -Math.atan(lean);
     this.first = first;
     this.end = end;
   }
 }
 
-export function createElements(lengths: number[], stations: Station[]): Element[] {
-  let end = 0;
-  return lengths.map((length, index) => {
-    const first = end;
-    while (stations[end]?.element === index) end++;
-    return new Element(length, first, end);
-  });
-}
+export type IntegrationPoint = Pick<Station, 'position' | 'weight'>;
 
-/** How the elements' unknowns relate to their sections. Unknowns and residuals come in equal number. */
+/**
+ * How the unknowns of some elements relate to their materials. Each formulation has its own stretch of the column's
+ * unknowns, and the same stretch of its residuals.
+ */
 export interface Formulation {
   readonly size: number;
-  sectionDeformations(unknowns: Float64Array, deformations: Deformations): void;
+  sectionDeformations?(unknowns: Float64Array, deformations: Deformations): void;
   /** The inverse of `sectionDeformations`. */
-  unknownsOf(deformations: Deformations, unknowns: Float64Array): void;
+  unknownsOf?(deformations: Deformations, unknowns: Float64Array): void;
   /** Sets each element's `deformation`. */
   deform(unknowns: Float64Array): void;
   /** What statics demands less what the sections give, as a share of their capacity. */

@@ -1,111 +1,135 @@
 import type { Deformations } from '../averaging.ts';
 import type { SectionProperties } from '../section-properties.ts';
 import type { Sections, SectionTangents } from '../sections.ts';
-import type { Station } from '../stations.ts';
-import type { Element, Formulation } from './element.ts';
+import type { Element, Formulation, IntegrationPoint } from './element.ts';
+
+/** A station, with the place of its two unknowns and the inverse of its section's tangent. */
+class Point {
+  readonly station: number;
+  readonly unknown: number;
+  readonly element: Element;
+  readonly weight: number;
+  /** Its moment is lowerShape·lower + upperShape·upper. */
+  readonly lowerShape: number;
+  readonly upperShape: number;
+  readonly forceScale: number;
+  readonly momentScale: number;
+  axial = 0;
+  coupling = 0;
+  bending = 0;
+
+  constructor(
+    station: number,
+    unknown: number,
+    element: Element,
+    at: IntegrationPoint,
+    scales: SectionProperties,
+  ) {
+    this.station = station;
+    this.unknown = unknown;
+    this.element = element;
+    this.weight = at.weight;
+    this.lowerShape = at.position - 1;
+    this.upperShape = at.position;
+    this.forceScale = scales.forceScale;
+    this.momentScale = scales.momentScale;
+  }
+}
 
 /**
- * Constant axial force and linear moment, M(ξ) = (ξ − 1)·lower + ξ·upper. The unknowns are the stations' own
- * deformations, so there is no inner iteration to fail.
+ * Axial force and moment are linear along the element. The unknowns are the stations' own deformations, so there is
+ * no inner iteration to fail.
  */
 export class ForceBased implements Formulation {
   readonly size: number;
   private readonly elements: Element[];
-  private readonly stations: Station[];
-  private readonly properties: SectionProperties[];
-  /** The inverse of each station's tangent: axial, coupling, bending. */
-  private readonly compliance: Float64Array;
+  private readonly points: Point[] = [];
 
-  constructor(elements: Element[], stations: Station[], properties: SectionProperties[]) {
+  constructor(
+    elements: Element[],
+    stations: IntegrationPoint[],
+    properties: SectionProperties[],
+    offset: number,
+  ) {
     this.elements = elements;
-    this.stations = stations;
-    this.properties = properties;
-    this.size = 2 * stations.length;
-    this.compliance = new Float64Array(3 * stations.length);
+    for (const element of elements) {
+      for (let i = element.first; i < element.end; i++) {
+        this.points.push(new Point(i, offset + 2 * this.points.length, element, stations[i], properties[i]));
+      }
+    }
+    this.size = 2 * this.points.length;
   }
 
   sectionDeformations(unknowns: Float64Array, { axialStrain, curvature }: Deformations): void {
-    for (let i = 0; i < this.stations.length; i++) {
-      axialStrain[i] = unknowns[2 * i];
-      curvature[i] = unknowns[2 * i + 1];
+    for (const { station, unknown } of this.points) {
+      axialStrain[station] = unknowns[unknown];
+      curvature[station] = unknowns[unknown + 1];
     }
   }
 
   unknownsOf({ axialStrain, curvature }: Deformations, unknowns: Float64Array): void {
-    axialStrain.forEach((strain, i) => unknowns.set([strain, curvature[i]], 2 * i));
+    for (const { station, unknown } of this.points)
+      unknowns.set([axialStrain[station], curvature[station]], unknown);
   }
 
   deform(unknowns: Float64Array): void {
-    for (let e = 0; e < this.elements.length; e++) {
-      const { first, end, deformation } = this.elements[e];
+    for (const { deformation } of this.elements)
       deformation.axial = deformation.lower = deformation.upper = 0;
-      for (let i = first; i < end; i++) {
-        const { weight, position } = this.stations[i];
-        deformation.axial += weight * unknowns[2 * i];
-        deformation.lower += weight * unknowns[2 * i + 1] * (position - 1);
-        deformation.upper += weight * unknowns[2 * i + 1] * position;
-      }
+    for (const { unknown, element, weight, lowerShape, upperShape } of this.points) {
+      element.deformation.axial += weight * unknowns[unknown];
+      element.deformation.lower += weight * unknowns[unknown + 1] * lowerShape;
+      element.deformation.upper += weight * unknowns[unknown + 1] * upperShape;
     }
   }
 
   unbalance({ axialForce, moment }: Sections, residual: Float64Array): void {
-    for (let i = 0; i < this.stations.length; i++) {
-      const { element, position } = this.stations[i];
-      const { axial, lower, upper } = this.elements[element].force;
-      residual[2 * i] = (axial - axialForce[i]) / this.properties[i].forceScale;
-      residual[2 * i + 1] =
-        ((position - 1) * lower + position * upper - moment[i]) / this.properties[i].momentScale;
+    for (const { station, unknown, element, lowerShape, upperShape, forceScale, momentScale } of this
+      .points) {
+      const { axial, lower, upper } = element.force;
+      residual[unknown] = (axial + lowerShape * element.weight - axialForce[station]) / forceScale;
+      residual[unknown + 1] = (lowerShape * lower + upperShape * upper - moment[station]) / momentScale;
     }
   }
 
   linearize({ axial, coupling, bending }: SectionTangents): void {
-    const c = this.compliance;
-    for (let e = 0; e < this.elements.length; e++) {
-      const { first, end, flexibility: f } = this.elements[e];
-      f.clear();
-      for (let i = first, at = 3 * first; i < end; i++, at += 3) {
-        const { weight, position } = this.stations[i];
-        const determinant = axial[i] * bending[i] - coupling[i] * coupling[i];
-        c[at] = bending[i] / determinant;
-        c[at + 1] = -coupling[i] / determinant;
-        c[at + 2] = axial[i] / determinant;
-        f.m11 += weight * c[at];
-        f.m12 += weight * c[at + 1] * (position - 1);
-        f.m13 += weight * c[at + 1] * position;
-        f.m22 += weight * c[at + 2] * (position - 1) * (position - 1);
-        f.m23 += weight * c[at + 2] * (position - 1) * position;
-        f.m33 += weight * c[at + 2] * position * position;
-      }
+    for (const { flexibility } of this.elements) flexibility.clear();
+    for (const point of this.points) {
+      const { station: i, weight, lowerShape, upperShape } = point;
+      const f = point.element.flexibility;
+      const determinant = axial[i] * bending[i] - coupling[i] * coupling[i];
+      point.axial = bending[i] / determinant;
+      point.coupling = -coupling[i] / determinant;
+      point.bending = axial[i] / determinant;
+      f.m11 += weight * point.axial;
+      f.m12 += weight * point.coupling * lowerShape;
+      f.m13 += weight * point.coupling * upperShape;
+      f.m22 += weight * point.bending * lowerShape * lowerShape;
+      f.m23 += weight * point.bending * lowerShape * upperShape;
+      f.m33 += weight * point.bending * upperShape * upperShape;
     }
   }
 
   loosen(residual: Float64Array): void {
-    const c = this.compliance;
-    for (let e = 0; e < this.elements.length; e++) {
-      const { first, end, slack } = this.elements[e];
-      slack.axial = slack.lower = slack.upper = 0;
-      for (let i = first; i < end; i++) {
-        const { weight, position } = this.stations[i];
-        const force = residual[2 * i] * this.properties[i].forceScale;
-        const moment = residual[2 * i + 1] * this.properties[i].momentScale;
-        const rotation = weight * (c[3 * i + 1] * force + c[3 * i + 2] * moment);
-        slack.axial += weight * (c[3 * i] * force + c[3 * i + 1] * moment);
-        slack.lower += rotation * (position - 1);
-        slack.upper += rotation * position;
-      }
+    for (const { slack } of this.elements) slack.axial = slack.lower = slack.upper = 0;
+    for (const point of this.points) {
+      const { slack } = point.element;
+      const force = residual[point.unknown] * point.forceScale;
+      const moment = residual[point.unknown + 1] * point.momentScale;
+      const rotation = point.weight * (point.coupling * force + point.bending * moment);
+      slack.axial += point.weight * (point.axial * force + point.coupling * moment);
+      slack.lower += rotation * point.lowerShape;
+      slack.upper += rotation * point.upperShape;
     }
   }
 
   correction(residual: Float64Array, change: Float64Array): void {
-    const c = this.compliance;
-    for (let i = 0; i < this.stations.length; i++) {
-      const { element, position } = this.stations[i];
-      const { axial, lower, upper } = this.elements[element].forceChange;
-      const force = residual[2 * i] * this.properties[i].forceScale + axial;
-      const moment =
-        residual[2 * i + 1] * this.properties[i].momentScale + (position - 1) * lower + position * upper;
-      change[2 * i] = c[3 * i] * force + c[3 * i + 1] * moment;
-      change[2 * i + 1] = c[3 * i + 1] * force + c[3 * i + 2] * moment;
+    for (const point of this.points) {
+      const { unknown, lowerShape, upperShape } = point;
+      const { axial, lower, upper } = point.element.forceChange;
+      const force = residual[unknown] * point.forceScale + axial;
+      const moment = residual[unknown + 1] * point.momentScale + lowerShape * lower + upperShape * upper;
+      change[unknown] = point.axial * force + point.coupling * moment;
+      change[unknown + 1] = point.coupling * force + point.bending * moment;
     }
   }
 }

@@ -1,4 +1,4 @@
-import { centroidOf, fibersOf, type Fiber } from '../../model/fibers.ts';
+import { axisOf, fibersOf, type Fiber } from '../../model/fibers.ts';
 import { InputError } from '../../model/problems.ts';
 import type { Section } from '../../model/types.ts';
 import type { StripGroup } from '../section-properties.ts';
@@ -21,14 +21,14 @@ function nearestIndex(count: number, distance: (index: number) => number): numbe
 
 export function placeFibers(section: Section, groups: StripGroup[]): PlacedFiber[] {
   const fibers = fibersOf(section);
-  const centroid = centroidOf(fibers);
+  const axis = axisOf(section);
   return fibers.map((fiber) => {
     const group = groups.findIndex(({ name }) => name === fiber.material);
     const { offsets } = groups[group];
     return {
       fiber,
       group,
-      strip: nearestIndex(offsets.length, (i) => Math.abs(offsets[i] + centroid - fiber.y)),
+      strip: nearestIndex(offsets.length, (i) => Math.abs(offsets[i] + axis - fiber.y)),
     };
   });
 }
@@ -42,6 +42,7 @@ export function chooseFiber(fibers: PlacedFiber[], choice: FiberChoice): number 
       ? Math.hypot(fiber.y - y, fiber.z - z)
       : Infinity;
   };
+  if (fibers.length === 0) throw new InputError('The section has no fibers.');
   const nearest = nearestIndex(fibers.length, distance);
   if (distance(nearest) < Infinity) return nearest;
   throw new InputError(`The section has no fiber of material "${material}" near (${y}, ${z}).`);

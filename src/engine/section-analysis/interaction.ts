@@ -1,5 +1,5 @@
 // The P-M diagram, by two definitions of strength.
-import { boundsOf, centroidOf, fibersOf } from '../../model/fibers.ts';
+import { axisOf, boundsOf, fibersOf } from '../../model/fibers.ts';
 import { entryOf } from '../../model/materials.ts';
 import { axialCapacity } from '../axial-capacity.ts';
 import { sensesOf, type SectionInput, type Sense } from './input.ts';
@@ -57,9 +57,9 @@ function nominalBoundary({ section, materials }: SectionInput, sense: Sense): Bo
   });
   const [concrete, steel] = [ofFamily('concrete'), ofFamily('steel')];
   if (concrete.parts.length === 0 || steel.parts.length === 0) return [];
-  // Levels are measured from the centroid toward the stretched side.
-  const centroid = centroidOf(fibersOf(section));
-  const level = (y: number) => sense * (y - centroid);
+  // Levels are measured from the axis toward the stretched side.
+  const axis = axisOf(section);
+  const level = (y: number) => sense * (y - axis);
   const face = Math.min(...boundsOf(concrete).y.map(level));
   const bar = fibersOf(steel).reduce((most, { y }) => Math.max(most, level(y)), -Infinity);
   if (bar - face <= 1e-6 * Math.abs(face)) return [];

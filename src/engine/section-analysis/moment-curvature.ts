@@ -8,7 +8,7 @@ import { LoadedSection } from './loaded-section.ts';
 /** Curvature and moment are positive in sense 1, which is the opposite of the engine's sign. */
 export interface MomentCurvature {
   curvature: number[];
-  /** About the area centroid, where the load acts. */
+  /** About the section's axis, where the load acts. */
   moment: number[];
   axialStrain: number[];
   events: RunEvent[];

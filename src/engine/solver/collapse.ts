@@ -6,16 +6,16 @@ export interface Collapse {
   station: number;
 }
 
-/** A section that has lost half its length and still sinks is crushed, whatever its bars would do by hardening. */
+/** A section that has lost half its length and still shortens is crushed, whatever its bars would do by hardening. */
 export const CRUSHED_STRAIN = 0.5;
+const TORN_STRAIN = 10;
 /** No chord of a standing column turns this far, in radians, from the line between its ends. */
 const BUCKLED_ROTATION = 1;
 
 /** Whether the last evaluated state is past anything that could be called carrying the axial load. */
-export function collapseOf(column: Column): Collapse | undefined {
-  const { chain, sections } = column;
+export function collapseOf({ chain, sections, stations }: Column): Collapse | undefined {
   const { axialStrain } = sections.local;
-  for (let station = 0; station < axialStrain.length; station++) {
+  for (let station = 0; station < stations.length; station++) {
     if (chain.axialLoad > 0 && axialStrain[station] < -CRUSHED_STRAIN) return { mode: 'crushing', station };
   }
   return undefined;
@@ -23,14 +23,21 @@ export function collapseOf(column: Column): Collapse | undefined {
 
 /** The same, for a column that is moving by itself. */
 export function runawayOf(column: Column): Collapse | undefined {
-  const { chain, sections } = column;
-  const lean = column.isHeld ? Math.abs(column.target) / column.length : 0;
+  const { chain, sections, stations, isHeld, length } = column;
+  const drift = isHeld ? Math.abs(column.target) / length : 0;
+  const canTopple = chain.axialLoad > 0 || !isHeld;
   for (let e = 0; e < chain.elements.length; e++) {
-    const station = chain.elements[e].first;
-    if (chain.axialLoad < 0 && sections.local.axialStrain[station] > 20 * CRUSHED_STRAIN) {
-      return { mode: 'tearing', station };
-    }
-    if (chain.axialLoad > 0 && Math.abs(chain.chords[e].nodeRotation) > BUCKLED_ROTATION + 2 * lean) {
+    const { first, deformation, length: own } = chain.elements[e];
+    const { nodeRotation, sway } = chain.chords[e];
+    // A joint is measured against the column's length, and reported at the station beside it.
+    const station = own > 0 ? first : e === 0 ? 0 : stations.length - 1;
+    const strain = own > 0 ? sections.local.axialStrain[first] : deformation.axial / length;
+    if (chain.axialLoad < 0 && strain > TORN_STRAIN) return { mode: 'tearing', station };
+    if (own === 0 && strain < -CRUSHED_STRAIN) return { mode: 'crushing', station };
+    if (
+      canTopple &&
+      Math.max(Math.abs(nodeRotation), Math.abs(sway) / length) > BUCKLED_ROTATION + 2 * drift
+    ) {
       return { mode: 'buckling', station };
     }
   }

@@ -1,9 +1,8 @@
-import { createDeformations, type Deformations } from '../averaging.ts';
 import type { Column } from '../column.ts';
 import { Newton } from './newton.ts';
 
 /** A share of the last increment that is enough to tell each fiber whether it loads or unloads. */
-const NUDGE = 1e-3;
+const PROBE_SHARE = 1e-3;
 
 /** Tries steps from the converged state, and remembers the last accepted one to predict the next. */
 export class Path {
@@ -11,18 +10,20 @@ export class Path {
   /** The next step is predicted as this multiple of the last. */
   ratio = 0;
   /** The largest change of strain in the step just tried, and its distance from the prediction. */
-  stride = 0;
-  surprise = 0;
+  strainIncrement = 0;
+  predictorError = 0;
   private readonly newton: Newton;
   private readonly increment: Float64Array;
-  private readonly predicted: Deformations;
+  private readonly predicted: Float64Array;
+  private readonly difference: Float64Array;
   private readonly beforeCommit: () => void;
 
   constructor(column: Column, beforeCommit: () => void) {
     this.column = column;
     this.newton = new Newton(column);
     this.increment = column.state.slice();
-    this.predicted = createDeformations(column.stations.length);
+    this.predicted = column.state.slice();
+    this.difference = column.state.slice();
     this.beforeCommit = beforeCommit;
   }
 
@@ -34,7 +35,7 @@ export class Path {
 
   /** Solves from the tangent, for when the last increment gives only a direction: the sign of `ratio`. */
   tryAlongTangent(): boolean {
-    this.ratio = this.ratio < 0 ? -NUDGE : NUDGE;
+    this.ratio = this.ratio < 0 ? -PROBE_SHARE : PROBE_SHARE;
     this.extrapolate();
     this.column.evaluate();
     this.newton.correct();
@@ -54,27 +55,16 @@ export class Path {
   }
 
   private solve(): boolean {
-    const { column, predicted } = this;
-    column.formulation.sectionDeformations(column.state, predicted);
+    this.predicted.set(this.column.state);
     if (!this.newton.solve()) return false;
-
-    const { axialStrain, curvature } = column.sections.local;
-    const before = column.committedDeformations;
-    let stride = 0;
-    let surprise = 0;
-    for (let i = 0; i < axialStrain.length; i++) {
-      const { reach } = column.sections.properties[i];
-      const moved =
-        Math.abs(axialStrain[i] - before.axialStrain[i]) +
-        reach * Math.abs(curvature[i] - before.curvature[i]);
-      const missed =
-        Math.abs(axialStrain[i] - predicted.axialStrain[i]) +
-        reach * Math.abs(curvature[i] - predicted.curvature[i]);
-      stride = Math.max(stride, moved);
-      surprise = Math.max(surprise, missed);
-    }
-    this.stride = stride;
-    this.surprise = surprise;
+    this.strainIncrement = this.strainSince(this.column.committed);
+    this.predictorError = this.strainSince(this.predicted);
     return true;
+  }
+
+  private strainSince(other: Float64Array): number {
+    const { column, difference } = this;
+    for (let i = 0; i < difference.length; i++) difference[i] = column.state[i] - other[i];
+    return column.largestStrain(difference);
   }
 }

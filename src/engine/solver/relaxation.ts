@@ -5,11 +5,11 @@ const FIRST_VISCOSITY = 0.1;
 const MIN_VISCOSITY = 1e-7;
 const MAX_VISCOSITY = 1e6;
 const MAX_ATTEMPTS = 20_000;
-/** The change of strain allowed in one step: this much, and a share of the way already gone. */
+/** The change of strain allowed in one step: this much, and a share of the strain covered so far. */
 const MAX_STRAIN_INCREMENT = 2e-4;
-const STRIDE_GROWTH = 0.1;
+const INCREMENT_GROWTH = 0.1;
 
-export type Relaxed = { outcome: 'settled' | 'stuck' } | { outcome: 'collapsed'; collapse: Collapse };
+export type Relaxed = { status: 'settled' | 'not-converged' } | { status: 'collapsed'; collapse: Collapse };
 
 /**
  * Lets the column creep under its present loads, as if its fibers were viscous, until it comes to rest. Viscosity
@@ -22,23 +22,27 @@ export function relax(path: Path): Relaxed {
   let lastViscosity = 0;
   try {
     for (let attempt = 0; attempt < MAX_ATTEMPTS && viscosity < MAX_VISCOSITY; attempt++) {
-      const allowed = MAX_STRAIN_INCREMENT + STRIDE_GROWTH * travel;
+      const allowed = MAX_STRAIN_INCREMENT + INCREMENT_GROWTH * travel;
       column.viscosity = viscosity < MIN_VISCOSITY ? 0 : viscosity;
       path.ratio = 1;
       const solved = lastViscosity > 0 && attempt % 2 === 0 ? path.tryAlongSecant() : path.tryAlongTangent();
-      if (!solved || (path.stride > allowed && lastViscosity > 0) || path.stride > 10 * allowed) {
+      if (
+        !solved ||
+        (path.strainIncrement > allowed && lastViscosity > 0) ||
+        path.strainIncrement > 10 * allowed
+      ) {
         viscosity = Math.max(viscosity, MIN_VISCOSITY) * 2.5;
         continue;
       }
       path.accept();
-      travel += path.stride;
-      if (column.viscosity === 0) return { outcome: 'settled' };
+      travel += path.strainIncrement;
+      if (column.viscosity === 0) return { status: 'settled' };
       const collapse = runawayOf(column);
-      if (collapse) return { outcome: 'collapsed', collapse };
+      if (collapse) return { status: 'collapsed', collapse };
       lastViscosity = viscosity;
-      viscosity *= Math.min(1, Math.max(0.25, (1.5 * path.stride) / allowed));
+      viscosity *= Math.min(1, Math.max(0.25, (1.5 * path.strainIncrement) / allowed));
     }
-    return { outcome: 'stuck' };
+    return { status: 'not-converged' };
   } finally {
     column.viscosity = 0;
   }

@@ -1,29 +1,27 @@
 import { collapseOf, type Collapse } from './collapse.ts';
+import type { Control } from './controls.ts';
 import type { Path } from './path.ts';
 import { relax } from './relaxation.ts';
 
 /** The change of strain allowed in one step: this much, and a share of the largest strain so far. */
 const MAX_STRAIN_INCREMENT = 2e-4;
-const STRIDE_GROWTH = 0.04;
-/** How far from its prediction a step may end: this strain, and a share of its own stride. */
+const INCREMENT_GROWTH = 0.04;
+/** How far from its prediction a step may end: this strain, and a share of its own strain increment. */
 const PREDICTOR_TOLERANCE = 3e-6;
-const SURPRISE_SHARE = 0.1;
+const PREDICTOR_SHARE = 0.1;
 /**
- * The surprise that is jumpAllowance where a material's stress jumps. Cutting the step down to such a jump would turn the
- * bars back for an instant, and Steel02 answers any reversal, however small, with a new and stiffer curve.
+ * The predictor error that is allowed where a material's stress jumps. Cutting the step down to such a jump would
+ * turn the bars back for an instant, and Steel02 answers any reversal, however small, with a new and stiffer curve.
  */
 const MATERIAL_JUMP = 3e-4;
-/** The least step, as a share of the column's length or of its section's capacity. */
-const MIN_SWAY = 1e-7;
-const MIN_LOAD = 1e-5;
-/** Where the path ends, the goal moves this many least steps past its end before the column is let go. */
+/** Where the path ends, the goal moves this many minimum steps past its end, and the column relaxes there. */
 const SNAP_BACK_OFFSET = 16;
-/** Leaps in a row double, up to this many least steps, so that a path with no smooth stretch still ends. */
-const LONGEST_LEAP = 1024;
+/** Offsets in a row double, up to this many minimum steps, so that a path with no smooth stretch still ends. */
+const MAX_SNAP_BACK_OFFSET = 1024;
 
-export type Outcome = 'reached' | 'collapsed' | 'stuck';
+export type StepStatus = 'reached' | 'collapsed' | 'not-converged';
 
-/** Drives the axial load or the top's sway to a goal, in steps as small as the path needs. */
+/** Drives the loads or the sway to a goal, in steps as small as the path needs. */
 export class Stepper {
   /** The converged value of what is driven. */
   position = 0;
@@ -31,37 +29,32 @@ export class Stepper {
   jump = 0;
   collapse?: Collapse;
   private readonly path: Path;
-  private readonly driven: 'load' | 'sway';
+  private readonly control: Control;
   /** The size of the next step to try. */
   private size = Infinity;
   private lastStep = 0;
   private direction = 0;
-  private leap = SNAP_BACK_OFFSET;
+  private offset = SNAP_BACK_OFFSET;
   private readonly jumpAllowance: number;
-  private readonly leastStep: number;
 
-  constructor(path: Path, driven: 'load' | 'sway') {
-    this.path = path;
-    this.driven = driven;
+  constructor(path: Path, control: Control) {
     const { column } = path;
-    column.isHeld = driven === 'sway';
-    this.position = column.isHeld ? column.chain.topSway : column.chain.axialLoad;
+    this.path = path;
+    this.control = control;
+    this.position = control.start;
     this.jumpAllowance = column.isHeld && column.jumpsOnReloading ? MATERIAL_JUMP : 0;
-    this.leastStep = column.isHeld
-      ? MIN_SWAY * column.length
-      : MIN_LOAD * column.sections.properties[0].forceScale;
   }
 
-  advanceTo(goal: number): Outcome {
+  advanceTo(goal: number): StepStatus {
     this.jump = 0;
     do {
       const remaining = goal - this.position;
       const pieces = Math.max(1, Math.ceil(Math.abs(remaining) / this.size - 1e-6));
       const next = pieces === 1 ? goal : this.position + remaining / pieces;
       if (!this.tryStep(next, pieces === 1)) {
-        if (Math.abs(remaining) / pieces > this.leastStep) continue;
-        const outcome = this.leapToward(goal);
-        if (outcome !== 'reached') return outcome;
+        if (Math.abs(remaining) / pieces > this.control.minStep) continue;
+        const status = this.snapToward(goal);
+        if (status !== 'reached') return status;
       }
       this.direction = Math.sign(remaining);
       this.collapse = collapseOf(this.path.column);
@@ -75,7 +68,7 @@ export class Stepper {
     const { path } = this;
     const step = next - this.position;
     const continues = step * this.lastStep > 0;
-    this.drive(next);
+    this.control.apply(next);
     path.ratio = continues ? step / this.lastStep : step * this.direction;
     const solved = continues ? path.tryAlongSecant() : path.tryAlongTangent();
     const excess = solved ? this.excess() : Infinity;
@@ -86,7 +79,7 @@ export class Stepper {
     path.accept();
     this.position = next;
     this.lastStep = step;
-    this.leap = SNAP_BACK_OFFSET;
+    this.offset = SNAP_BACK_OFFSET;
     const grown = Math.abs(step) * Math.min(2, Math.max(1, 0.8 / excess));
     // A step that the goal cut short says nothing against longer ones.
     this.size = reachesGoal ? Math.max(this.size, grown) : grown;
@@ -94,44 +87,32 @@ export class Stepper {
   }
 
   /** No nearby equilibrium is left: moves a little past the end of the path, and lets the column settle. */
-  private leapToward(goal: number): Outcome {
+  private snapToward(goal: number): StepStatus {
     const { column } = this.path;
-    const leap = this.leap * this.leastStep;
+    const offset = this.offset * this.control.minStep;
     const remaining = goal - this.position;
-    const next = Math.abs(remaining) <= leap ? goal : this.position + Math.sign(remaining) * leap;
+    const next = Math.abs(remaining) <= offset ? goal : this.position + Math.sign(remaining) * offset;
     const force = column.committed[column.formulation.size];
-    this.drive(next);
+    this.control.apply(next);
     const relaxed = relax(this.path);
-    if (relaxed.outcome === 'collapsed') this.collapse = relaxed.collapse;
-    if (relaxed.outcome !== 'settled') return relaxed.outcome;
-    this.jump = Math.max(this.jump, Math.abs(column.chain.lateralForce - force));
+    if (relaxed.status === 'collapsed') this.collapse = relaxed.collapse;
+    if (relaxed.status !== 'settled') return relaxed.status;
+    this.jump = Math.max(this.jump, Math.abs(column.chain.loadFactor - force));
     this.position = next;
     this.lastStep = 0;
-    this.size = leap;
-    this.leap = Math.min(2 * this.leap, LONGEST_LEAP);
+    this.size = offset;
+    this.offset = Math.min(2 * this.offset, MAX_SNAP_BACK_OFFSET);
     return 'reached';
-  }
-
-  private drive(value: number): void {
-    if (this.driven === 'sway') this.path.column.target = value;
-    else this.path.column.chain.axialLoad = value;
   }
 
   /** Above 1, the step just solved is too long or too far from its prediction to be trusted. */
   private excess(): number {
-    const { stride, surprise, column } = this.path;
-    const { axialStrain, curvature } = column.committedDeformations;
-    let strain = 0;
-    for (let i = 0; i < axialStrain.length; i++) {
-      strain = Math.max(
-        strain,
-        Math.abs(axialStrain[i]) + column.sections.properties[i].reach * Math.abs(curvature[i]),
-      );
-    }
-    const jump = Math.min(surprise, this.jumpAllowance);
+    const { strainIncrement, predictorError, column } = this.path;
+    const strain = column.largestStrain(column.committed);
+    const jump = Math.min(predictorError, this.jumpAllowance);
     return Math.max(
-      (stride - jump) / (MAX_STRAIN_INCREMENT + STRIDE_GROWTH * strain),
-      (surprise - jump) / (PREDICTOR_TOLERANCE + SURPRISE_SHARE * stride),
+      (strainIncrement - jump) / (MAX_STRAIN_INCREMENT + INCREMENT_GROWTH * strain),
+      (predictorError - jump) / (PREDICTOR_TOLERANCE + PREDICTOR_SHARE * strainIncrement),
     );
   }
 }

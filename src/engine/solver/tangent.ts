@@ -1,6 +1,5 @@
 import { createDeformations, type Deformations } from '../averaging.ts';
 import type { Column } from '../column.ts';
-import { DisplacementBased } from '../elements/displacement-based.ts';
 import { Condensation } from './condensation.ts';
 import { Gmres, type LinearOperator } from './gmres.ts';
 
@@ -20,7 +19,7 @@ export class Tangent implements LinearOperator {
   private readonly motion: Float64Array;
   private readonly local: Deformations;
   private readonly nonlocal: Deformations;
-  /** K_nonlocal has no rows above this many elements. */
+  /** K_nonlocal has no rows above this many displacement-based elements. */
   private coupledElements = 0;
 
   constructor(column: Column) {
@@ -30,8 +29,8 @@ export class Tangent implements LinearOperator {
     this.load = column.residual.slice();
     this.remainder = column.residual.slice();
     this.motion = column.state.slice();
-    this.local = createDeformations(column.stations.length);
-    this.nonlocal = createDeformations(column.stations.length);
+    this.local = createDeformations(column.sections.properties.length);
+    this.nonlocal = createDeformations(column.sections.properties.length);
   }
 
   /** The Newton correction at the column's last evaluated state. */
@@ -40,12 +39,12 @@ export class Tangent implements LinearOperator {
     column.formulation.linearize(column.sections.tangent);
     condensation.factor();
     condensation.isHeld = column.isHeld;
-    condensation.swayGap = column.target - column.chain.topSway;
+    condensation.swayGap = column.target - column.chain.sway;
     condensation.rotationGap = -column.chain.topRotation;
     this.solveLocal(column.residual, correction);
     if (column.lastCoupled < 0) return;
 
-    this.coupledElements = column.stations[column.lastCoupled].element + 1;
+    this.coupledElements = column.formulation.displacementBased.countUpTo(column.lastCoupled);
     condensation.swayGap = condensation.rotationGap = 0;
     this.nonlocalForces(correction, remainder);
     this.gmres.tolerance = this.tolerance;
@@ -73,26 +72,25 @@ export class Tangent implements LinearOperator {
     formulation.loosen(residual);
     this.condensation.solve();
     formulation.correction(residual, change);
-    change[formulation.size] = this.condensation.lateralForce;
+    change[formulation.size] = this.condensation.loadFactor;
     change[formulation.size + 1] = this.condensation.topMoment;
   }
 
   /** K_nonlocal·change */
   private nonlocalForces(change: Float64Array, forces: Float64Array): void {
-    const { formulation, averaging, sections, chain } = this.column;
-    if (!(formulation instanceof DisplacementBased))
-      throw new Error('Only displacement-based elements average.');
+    const { formulation, averaging, sections } = this.column;
+    const { displacementBased } = formulation;
     const { axial, coupling, bending } = sections.nonlocalTangent;
     const { axialStrain, curvature } = this.nonlocal;
-    const last = chain.elements[this.coupledElements - 1].end - 1;
+    const last = displacementBased.elements[this.coupledElements - 1].end - 1;
     formulation.sectionDeformations(change, this.local);
     averaging.apply(this.local, this.nonlocal, last);
-    // The local deformations have served, so their arrays take the section forces.
+    // The local deformations are no longer needed, so their arrays take the section forces.
     const { axialStrain: axialForce, curvature: moment } = this.local;
     for (let i = 0; i <= last; i++) {
       axialForce[i] = axial[i] * axialStrain[i] + coupling[i] * curvature[i];
       moment[i] = coupling[i] * axialStrain[i] + bending[i] * curvature[i];
     }
-    formulation.integrate(axialForce, moment, forces, this.coupledElements);
+    displacementBased.integrate(axialForce, moment, forces, this.coupledElements);
   }
 }

@@ -1,0 +1,146 @@
+import { END_NAMES, type EndName } from '../../model/laws.ts';
+import type { Material } from '../../model/materials.ts';
+import { layoutOf } from '../../model/mesh.ts';
+import { sectionNamed } from '../../model/sections.ts';
+import type { Model } from '../../model/types.ts';
+import type { Deformations } from '../averaging.ts';
+import { Sections, type SectionTangents } from '../sections.ts';
+import type { Station } from '../stations.ts';
+import { DisplacementBased } from './displacement-based.ts';
+import { Element, type Formulation } from './element.ts';
+import { ForceBased } from './force-based.ts';
+import { Springs, type Spring } from './springs.ts';
+
+/** A drift or a rotation counts as this much fiber strain when a step is sized. */
+const STRAIN_PER_DRIFT = 0.25;
+
+type Point = Pick<Station, 'position' | 'weight' | 'section'>;
+
+/** The elements of a model with their sections and springs, as one formulation over all of the unknowns. */
+export class Assembly implements Formulation {
+  readonly size: number;
+  /** From the base up. The joints are not among them. */
+  readonly elements: Element[];
+  readonly joints: Partial<Record<EndName, Element>> = {};
+  /** Those of the stations, then those of the joints. */
+  readonly sections: Sections;
+  readonly displacementBased: DisplacementBased;
+  readonly springs: Springs;
+  /** The unknowns from here on are those of the joints and the shear laws, which the stations do not reveal. */
+  readonly firstSpring: number;
+  /** What each section's strains count as when a step is sized: 1, but a joint's are spread over its depth. */
+  readonly strainScales: Float64Array;
+  private readonly parts: Formulation[];
+
+  constructor(model: Model, stations: Station[]) {
+    const layout = layoutOf(model);
+    let first = 0;
+    this.elements = layout.map(
+      ({ length, points, lean }) => new Element(length, first, (first += points), lean),
+    );
+    const points: Point[] = [...stations];
+    for (const name of END_NAMES) {
+      const end = model.column.ends?.[name];
+      if (!end) continue;
+      const own = points.length;
+      if (end.section !== undefined) {
+        points.push({ position: 1, weight: end.gaugeLength!, section: sectionNamed(model, end.section) });
+      }
+      this.joints[name] = new Element(0, own, points.length);
+    }
+    this.sections = new Sections(
+      points.map((point) => point.section),
+      model.materials,
+    );
+    const { properties } = this.sections;
+    this.strainScales = Float64Array.from(points, ({ weight }, i) =>
+      i < stations.length ? 1 : Math.min(1, weight / (2 * properties[i].reach)),
+    );
+
+    const ofKind = (kind: string) => this.elements.filter((_, e) => layout[e].formulation === kind);
+    this.displacementBased = new DisplacementBased(ofKind('displacement'), points, properties);
+    const forceBased = new ForceBased(ofKind('force'), points, properties, this.displacementBased.size);
+    this.firstSpring = this.displacementBased.size + forceBased.size;
+    const joints = new ForceBased(Object.values(this.joints), points, properties, this.firstSpring);
+    this.springs = new Springs(this.springsOf(model, points), this.firstSpring + joints.size);
+    this.size = this.firstSpring + joints.size + this.springs.size;
+    // A joint with no section has no unknowns of its own, but its springs need it cleared.
+    this.parts = [this.displacementBased, forceBased, joints, this.springs].filter(
+      (part) => part.size > 0 || (part === joints && this.springs.size > 0),
+    );
+  }
+
+  sectionDeformations(unknowns: Float64Array, deformations: Deformations): void {
+    for (const part of this.parts) part.sectionDeformations?.(unknowns, deformations);
+  }
+
+  unknownsOf(deformations: Deformations, unknowns: Float64Array): void {
+    for (const part of this.parts) part.unknownsOf?.(deformations, unknowns);
+  }
+
+  deform(unknowns: Float64Array): void {
+    for (const part of this.parts) part.deform(unknowns);
+  }
+
+  unbalance(sections: Sections, residual: Float64Array): void {
+    for (const part of this.parts) part.unbalance(sections, residual);
+  }
+
+  linearize(tangent: SectionTangents): void {
+    for (const part of this.parts) part.linearize(tangent);
+  }
+
+  loosen(residual: Float64Array): void {
+    for (const part of this.parts) part.loosen(residual);
+  }
+
+  correction(residual: Float64Array, change: Float64Array): void {
+    for (const part of this.parts) part.correction(residual, change);
+  }
+
+  private springsOf({ column }: Model, points: Point[]): Spring[] {
+    const properties = this.sections.properties.slice(0, this.elements.at(-1)!.end);
+    const moment = Math.min(...properties.map((own) => own.momentScale));
+    const scales = {
+      axial: Math.min(...properties.map((own) => own.forceScale)),
+      upper: moment,
+      shear: moment / column.length,
+    };
+    const spring = (
+      element: Element,
+      direction: Spring['direction'],
+      material: Material,
+      weight: number,
+    ): Spring => {
+      const spread = direction === 'upper' || element.length > 0 ? 1 : weight / column.length;
+      return {
+        material,
+        element,
+        direction,
+        weight,
+        forceScale: scales[direction],
+        strainScale: STRAIN_PER_DRIFT * spread,
+      };
+    };
+
+    // Shear is constant in an element, so its stations with one law share one shear strain.
+    const shearLaws = [...this.elements, ...Object.values(this.joints)].flatMap((element) => {
+      const weights = new Map<Material, number>();
+      for (const { section, weight } of points.slice(element.first, element.end)) {
+        const law = section.laws?.shear;
+        if (law) weights.set(law, (weights.get(law) ?? 0) + weight);
+      }
+      return [...weights].map(([law, weight]) => spring(element, 'shear', law, weight));
+    });
+    const jointLaws = END_NAMES.flatMap((name) => {
+      const { axial, lateral, rotation } = column.ends?.[name] ?? {};
+      const laws = [
+        ['axial', axial],
+        ['shear', lateral],
+        ['upper', rotation],
+      ] as const;
+      return laws.flatMap(([direction, law]) => (law ? [spring(this.joints[name]!, direction, law, 1)] : []));
+    });
+    return [...jointLaws, ...shearLaws];
+  }
+}

@@ -1,0 +1,89 @@
+import { DEFAULT_PATTERN, totalOf } from '../../model/loads.ts';
+import { layoutOf } from '../../model/mesh.ts';
+import { legSteps } from '../../model/protocol.ts';
+import type { Load, Model } from '../../model/types.ts';
+
+/**
+ * Four numbers for each node of the chain, from the support up: the lateral force, the downward force, the moment,
+ * and the weight of the element above it.
+ */
+export type NodalLoads = Float64Array;
+export const [LATERAL, AXIAL, MOMENT, WEIGHT, PER_NODE] = [0, 1, 2, 3, 4];
+
+/** Loads that are added evenly from the row `after` to the row `until`. */
+interface Ramp {
+  after: number;
+  until: number;
+  loads: Load[];
+}
+
+/** A model's loads, placed on the nodes of its chain. */
+export class LoadSchedule {
+  /** What the push scales. Its lateral forces sum to 1, so the load factor is a force. */
+  readonly pattern: NodalLoads;
+  readonly controlNode: number;
+  private readonly constant: NodalLoads;
+  /** Of the elements' nodes, which start from node 1 above a joint. */
+  private readonly heights: number[];
+  private readonly firstNode: number;
+  private readonly topNode: number;
+  private readonly ramps: Ramp[] = [];
+  /** The constant loads with the first `count` ramps, kept because rows are mostly read in order. */
+  private completed: { count: number; loads: NodalLoads };
+
+  constructor(model: Model) {
+    const { column, loading } = model;
+    const layout = layoutOf(model);
+    this.heights = [0, ...layout.map(({ base, length }) => base + length)];
+    this.firstNode = column.ends?.base ? 1 : 0;
+    this.topNode = this.firstNode + layout.length + (column.ends?.top ? 1 : 0);
+    this.controlNode = this.nodeAt(loading.control);
+
+    const empty = () => new Float64Array(PER_NODE * (this.topNode + 1));
+    const { pattern = DEFAULT_PATTERN, constant = [], legs = [] } = loading;
+    this.pattern = this.add(empty(), pattern, 1 / totalOf(pattern, 'lateral'));
+    this.constant = this.add(empty(), [{ axial: loading.axial }, ...constant]);
+    layout.forEach(
+      ({ weight, length }, e) => (this.constant[PER_NODE * (this.firstNode + e) + WEIGHT] = weight * length),
+    );
+    this.completed = { count: 0, loads: this.constant.slice() };
+
+    let row = 0;
+    legSteps(loading).forEach((steps, leg) => {
+      const loads = legs[leg]?.loads;
+      if (loads) this.ramps.push({ after: row, until: row + steps, loads });
+      row += steps;
+    });
+  }
+
+  /** The loads that are not part of the pattern, at a row. */
+  heldAt(row: number): NodalLoads {
+    const { ramps } = this;
+    if (ramps.length === 0) return this.constant;
+    if (row < ramps[this.completed.count - 1]?.until)
+      this.completed = { count: 0, loads: this.constant.slice() };
+    const { completed } = this;
+    while (ramps[completed.count]?.until <= row) this.add(completed.loads, ramps[completed.count++].loads);
+    const ramp = ramps[completed.count];
+    const held = completed.loads.slice();
+    return ramp?.after < row
+      ? this.add(held, ramp.loads, (row - ramp.after) / (ramp.until - ramp.after))
+      : held;
+  }
+
+  private nodeAt(height: number | undefined): number {
+    if (height === undefined) return this.topNode;
+    const distances = this.heights.map((own) => Math.abs(own - height));
+    return this.firstNode + distances.indexOf(Math.min(...distances));
+  }
+
+  private add(sum: NodalLoads, loads: Load[], factor = 1): NodalLoads {
+    for (const { height, lateral = 0, axial = 0, moment = 0 } of loads) {
+      const at = PER_NODE * this.nodeAt(height);
+      sum[at + LATERAL] += factor * lateral;
+      sum[at + AXIAL] += factor * axial;
+      sum[at + MOMENT] += factor * moment;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,107 @@
+import { landmarksOf, type Material } from '../../model/materials.ts';
+import { FiberBatch } from '../materials/fiber-batch.ts';
+import type { Sections } from '../sections.ts';
+import type { Element, Formulation } from './element.ts';
+
+/** A law in series with an element, in one of its basic directions: a joint's spring, or a section's shear law. */
+export interface Spring {
+  material: Material;
+  element: Element;
+  direction: 'axial' | 'upper' | 'shear';
+  /** The element's deformation for a unit of the spring's: the length that a shear strain acts over, or 1. */
+  weight: number;
+  /** A force or moment of the size that it meets, which makes its residual free of units. */
+  forceScale: number;
+  /** The fiber strain that a unit of its deformation counts as when a step is sized. */
+  strainScale: number;
+}
+
+class LoadedSpring {
+  readonly spring: Spring;
+  readonly unknown: number;
+  readonly law: FiberBatch;
+  readonly modulus: number;
+  readonly forceScale: number;
+  force = 0;
+  stiffness = 0;
+
+  constructor(spring: Spring, unknown: number) {
+    const { modulus, strength } = landmarksOf(spring.material);
+    this.spring = spring;
+    this.unknown = unknown;
+    this.law = new FiberBatch(spring.material, 1);
+    this.modulus = modulus;
+    this.forceScale = Math.min(spring.forceScale, strength || Infinity);
+  }
+}
+
+/** Each spring's deformation is one unknown. They add to what the other formulations have set in their elements. */
+export class Springs implements Formulation {
+  readonly size: number;
+  private readonly springs: LoadedSpring[];
+
+  constructor(springs: Spring[], offset: number) {
+    this.size = springs.length;
+    this.springs = springs.map((spring, i) => new LoadedSpring(spring, offset + i));
+  }
+
+  /** Evaluates the laws. `viscosity` and `minStiffness` are shares of their initial stiffness, as for the sections. */
+  update(unknowns: Float64Array, committed: Float64Array, viscosity: number, minStiffness: number): void {
+    for (const loaded of this.springs) {
+      const { law, unknown, modulus } = loaded;
+      law.strain[0] = law.nonlocalStrain[0] = unknowns[unknown];
+      law.update();
+      loaded.force = law.stress[0] + viscosity * modulus * (unknowns[unknown] - committed[unknown]);
+      loaded.stiffness = law.tangent[0] + law.nonlocalTangent[0] + (viscosity + minStiffness) * modulus;
+    }
+  }
+
+  commit(): void {
+    for (const { law } of this.springs) law.commit();
+  }
+
+  /** The largest of their deformations in `unknowns`, as a fiber strain. */
+  largestStrain(unknowns: Float64Array): number {
+    let largest = 0;
+    for (const { spring, unknown } of this.springs) {
+      largest = Math.max(largest, spring.strainScale * Math.abs(unknowns[unknown]));
+    }
+    return largest;
+  }
+
+  deform(unknowns: Float64Array): void {
+    for (const { spring } of this.springs) spring.element.deformation.shear = 0;
+    for (const { spring, unknown } of this.springs) {
+      spring.element.deformation[spring.direction] += spring.weight * unknowns[unknown];
+    }
+  }
+
+  unbalance(_sections: Sections, residual: Float64Array): void {
+    for (const { spring, unknown, force, forceScale } of this.springs) {
+      residual[unknown] = (spring.element.force[spring.direction] - force) / forceScale;
+    }
+  }
+
+  linearize(): void {
+    for (const { spring } of this.springs) spring.element.shearFlexibility = 0;
+    for (const { spring, stiffness } of this.springs) {
+      const { element, direction, weight } = spring;
+      if (direction === 'shear') element.shearFlexibility += weight / stiffness;
+      else element.flexibility[direction === 'axial' ? 'm11' : 'm33'] += weight / stiffness;
+    }
+  }
+
+  loosen(residual: Float64Array): void {
+    for (const { spring } of this.springs) spring.element.slack.shear = 0;
+    for (const { spring, unknown, stiffness, forceScale } of this.springs) {
+      spring.element.slack[spring.direction] += (spring.weight * residual[unknown] * forceScale) / stiffness;
+    }
+  }
+
+  correction(residual: Float64Array, change: Float64Array): void {
+    for (const { spring, unknown, stiffness, forceScale } of this.springs) {
+      change[unknown] =
+        (residual[unknown] * forceScale + spring.element.forceChange[spring.direction]) / stiffness;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+// What a stepper drives: the loads, or the sway of the control node.
+import type { Column } from '../column.ts';
+import { MOMENT, PER_NODE, type NodalLoads } from '../elements/loads.ts';
+
+/** The least step, as a share of the column's length or of its section's capacity. */
+const MIN_SWAY = 1e-7;
+const MIN_LOAD = 1e-5;
+
+export interface Control {
+  readonly start: number;
+  readonly minStep: number;
+  /** Sets the column's loads or target to suit a value of what is driven. */
+  apply(value: number): void;
+}
+
+function interpolate(from: NodalLoads, to: NodalLoads, share: number, loads: NodalLoads): void {
+  for (let i = 0; i < loads.length; i++) loads[i] = from[i] * (1 - share) + to[i] * share;
+}
+
+/** From the present loads, at 0, to these, at 1. */
+export function loadControl({ chain, sections }: Column, to: NodalLoads): Control {
+  const from = chain.held.slice();
+  const { forceScale, momentScale } = sections.properties[0];
+  const size = to.reduce(
+    (total, load, i) =>
+      total + Math.abs(load - from[i]) / (i % PER_NODE === MOMENT ? momentScale : forceScale),
+    0,
+  );
+  return { start: 0, minStep: MIN_LOAD / size, apply: (share) => interpolate(from, to, share, chain.held) };
+}
+
+export class SwayControl implements Control {
+  readonly start: number;
+  readonly minStep: number;
+  private readonly column: Column;
+  private ramp?: { from: NodalLoads; to: NodalLoads; fromSway: number; toSway: number };
+
+  constructor(column: Column, start = column.chain.sway) {
+    this.column = column;
+    this.start = column.target = start;
+    this.minStep = MIN_SWAY * column.length;
+    column.isHeld = true;
+  }
+
+  /** Lets the held loads change in proportion on the way to the next goal. With none given, they stay. */
+  changeLoads(to: NodalLoads | undefined, toSway: number): void {
+    const { chain, target } = this.column;
+    this.ramp = to && { from: chain.held.slice(), to, fromSway: target, toSway };
+  }
+
+  apply(sway: number): void {
+    const { column, ramp } = this;
+    column.target = sway;
+    if (ramp)
+      interpolate(
+        ramp.from,
+        ramp.to,
+        (sway - ramp.fromSway) / (ramp.toSway - ramp.fromSway),
+        column.chain.held,
+      );
+  }
+}
