@@ -1,27 +1,63 @@
 // Fracture-energy scaling (Coleman and Spacone, 2001): a local model whose materials are stretched to suit its mesh.
+import { withValue } from '../model/edit.ts';
 import { depthOf } from '../model/fibers.ts';
+import { END_NAMES } from '../model/laws.ts';
 import { layoutOf, withNonlocalLength } from '../model/mesh.ts';
-import type { Model } from '../model/types.ts';
+import { sectionNamed } from '../model/sections.ts';
+import type { Model, Section } from '../model/types.ts';
 import { stretched } from './materials/stretch.ts';
-import { quadrature } from './quadrature.ts';
+import { pointsOf } from './stations.ts';
+
+const hasFibers = ({ section }: { section: Section }) => section.parts.length > 0;
+
+/** The lowest element that has fibers, and the lowest of its points that has. */
+function lowestHinge(model: Model) {
+  const layout = layoutOf(model);
+  const element = layout.find((own) => pointsOf(own).some(hasFibers)) ?? layout[0];
+  const points = pointsOf(element);
+  return { element, point: points.find(hasFibers) ?? points[0] };
+}
 
 /** The length in which a local model's softening gathers at the base. */
 export function localizationLength(model: Model): number {
-  const [{ length, integration, points }] = layoutOf(model);
+  const { element, point } = lowestHinge(model);
   // Curvature is linear in a displacement-based element, so more than two points share one triangle of it.
-  const isTriangle = model.mesh.formulation !== 'force' && points > 2;
-  return length * (isTriangle ? 0.5 : quadrature(integration, points).weights[0]);
+  const isTriangle = element.formulation !== 'force' && element.points > 2;
+  return element.length * (isTriangle || point.weight <= 0 ? 0.5 : point.weight);
 }
 
 /** The length over which the materials hold as typed: R, or in a local model the depth of the section. */
 export function defaultGaugeLength(model: Model): number {
-  const [{ nonlocalLength, section }] = layoutOf(model);
-  return nonlocalLength || depthOf(section);
+  const { element, point } = lowestHinge(model);
+  return element.nonlocalLength || depthOf(point.section) || localizationLength(model);
+}
+
+/** A section at an end has a length of its own, whatever the mesh, so it keeps its materials as typed in `original`. */
+function withEndsAsTyped(model: Model, original: Model['materials']): Model {
+  return END_NAMES.reduce((sofar, end) => {
+    const name = sofar.column.ends?.[end]?.section;
+    if (name === undefined) return sofar;
+    const section = sectionNamed(model, name);
+    const materials = { ...sofar.materials };
+    const parts = section.parts.map((part) => {
+      const material = freeName(`${part.material} at the ${end}`, original);
+      materials[material] = original[part.material];
+      return { ...part, material };
+    });
+    const copy = freeName(`${name} at the ${end}`, sofar.sections!);
+    const sections = { ...sofar.sections, [copy]: { ...section, parts } };
+    return withValue({ ...sofar, materials, sections }, ['column', 'ends', end, 'section'], copy);
+  }, model);
+}
+
+function freeName(name: string, taken: object): string {
+  return Object.hasOwn(taken, name) ? freeName(`${name}′`, taken) : name;
 }
 
 /** The local model that spends, in its localization length, the energy that its materials spend in `gaugeLength`. */
 export function withFractureEnergy(model: Model, gaugeLength = defaultGaugeLength(model)): Model {
   const stretch = gaugeLength / localizationLength(model);
   const materials = Object.entries(model.materials).map(([name, own]) => [name, stretched(own, stretch)]);
-  return withNonlocalLength({ ...model, materials: Object.fromEntries(materials) }, 0);
+  const scaled = withEndsAsTyped({ ...model, materials: Object.fromEntries(materials) }, model.materials);
+  return withNonlocalLength(scaled, 0);
 }

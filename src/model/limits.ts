@@ -5,6 +5,7 @@ export const LIMITS = {
   stations: 20,
   /** In one list of loads. */
   loads: 1_000,
+  approximations: 20,
   fibers: 20_000,
   parts: 20_000,
   materials: 1_000,

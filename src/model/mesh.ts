@@ -1,5 +1,5 @@
 import { sectionNamed } from './sections.ts';
-import type { Formulation, IntegrationRule, Model, Section, Segment } from './types.ts';
+import type { Formulation, IntegrationPoint, IntegrationRule, Model, Section, Segment } from './types.ts';
 
 /** One element, with everything that its segment left to the model filled in. */
 export interface ElementLayout {
@@ -22,14 +22,16 @@ export interface ElementLayout {
   segment: number;
 }
 
+const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
+
 export function segmentsOf(model: Model): Segment[] {
   return model.column.segments ?? [{ length: model.column.length }];
 }
 
-/** Whole numbers in proportion to `weights`, each at least 1, that sum to `total` if they can. */
-function apportion(total: number, weights: number[]): number[] {
+/** Whole numbers in proportion to `weights`, each at least 1, that sum to `count` if they can. */
+function apportion(count: number, weights: number[]): number[] {
   const counts = weights.map(() => 1);
-  for (let given = counts.length; counts.length > 0 && given < total; given++) {
+  for (let given = counts.length; counts.length > 0 && given < count; given++) {
     const loads = weights.map((weight, i) => weight / counts[i]);
     counts[loads.indexOf(Math.max(...loads))]++;
   }
@@ -112,25 +114,93 @@ function regrade(lengths: number[], count: number): number[] {
   return Array.from({ length: count }, (_, i) => heightAt(i + 1) - heightAt(i));
 }
 
-/** The same column on `elements` elements, or one for each segment if that is more. Grading is kept. */
+/**
+ * The same column on `elements` elements, or one for each segment if that is more. Grading is kept. So are the elements
+ * of a segment with its own stations, since those stand for hinges of a given length.
+ */
 export function withElements(model: Model, elements: number): Model {
   const { segments } = model.column;
-  if (!segments?.some((segment) => segment.elementLengths)) {
+  if (!segments?.some((segment) => segment.elementLengths || segment.stations)) {
     return { ...model, mesh: { ...model.mesh, elements: Math.max(elements, segments?.length ?? 1) } };
   }
   const present = elementLengths(model);
-  const counts = apportion(
-    elements,
-    present.map((lengths) => lengths.length),
+  const kept = total(present.map((lengths, i) => (segments[i].stations ? lengths.length : 0)));
+  const shares = apportion(
+    elements - kept,
+    present.flatMap((lengths, i) => (segments[i].stations ? [] : [lengths.length])),
   );
-  const regraded = segments.map((segment, i) =>
-    segment.elementLengths ? { ...segment, elementLengths: regrade(present[i], counts[i]) } : segment,
-  );
+  const regraded = segments.map((segment, i) => {
+    if (segment.stations) return { ...segment, elementLengths: present[i] };
+    const count = shares[segments.slice(0, i).filter((below) => !below.stations).length];
+    return segment.elementLengths ? { ...segment, elementLengths: regrade(present[i], count) } : segment;
+  });
   return {
     ...model,
     column: { ...model.column, segments: regraded },
-    mesh: { ...model.mesh, elements: counts.reduce((sum, count) => sum + count) },
+    mesh: { ...model.mesh, elements: kept + total(shares) },
   };
+}
+
+/** The sections of an element with its own stations, from the lower end up, each with the share that it stands for. */
+function sectionShares(stations: IntegrationPoint[]): IntegrationPoint[] {
+  const merged = (points: IntegrationPoint[]) =>
+    points.reduce((runs: IntegrationPoint[], point) => {
+      const last = runs.at(-1);
+      return last && last.section === point.section
+        ? runs.with(-1, { ...last, weight: last.weight + point.weight })
+        : [...runs, point];
+    }, []);
+  const sorted = stations.toSorted((a, b) => a.at - b.at);
+  const byWeight = merged(sorted);
+  if (byWeight.every(({ weight }) => weight > 0)) return byWeight;
+  // Where negative weights leave a section no length, each station stands for the stretch that is nearest to it.
+  const middles = sorted.slice(1).map(({ at }, i) => Math.min(1, Math.max(0, (sorted[i].at + at) / 2)));
+  const edges = [0, ...middles, 1];
+  return merged(
+    sorted
+      .map((point, i) => ({ ...point, weight: edges[i + 1] - edges[i] }))
+      .filter(({ weight }) => weight > 0),
+  );
+}
+
+/** The same column in plain segments, which can be meshed freely. Each section spans what its stations stood for. */
+export function withoutOwnStations(model: Model): Model {
+  if (!model.column.segments?.some((segment) => segment.stations)) return model;
+  const present = elementLengths(model);
+  const segments = model.column.segments.flatMap(({ stations, ...segment }, i): Segment[] => {
+    if (!stations) return [segment];
+    const { elementLengths: _listed, section: usual, ...plain } = segment;
+    const shares = sectionShares(
+      stations.map((station) => ({ ...station, section: station.section ?? usual })),
+    );
+    const whole = total(shares.map(({ weight }) => weight));
+    return (shares.length > 1 ? present[i] : [segment.length]).flatMap((length) =>
+      shares.map(({ weight, section }) => ({
+        ...plain,
+        length: (length * weight) / whole,
+        ...(section !== undefined && { section }),
+      })),
+    );
+  });
+  const needed = total(segments.map((segment) => segment.elementLengths?.length ?? 1));
+  const elements = Math.max(model.mesh.elements, needed);
+  return { ...model, column: { ...model.column, segments }, mesh: { ...model.mesh, elements } };
+}
+
+/** The same column with one formulation throughout. */
+export function withFormulation(model: Model, formulation: Formulation): Model {
+  const segments = model.column.segments?.map(({ formulation: _own, ...segment }) => segment);
+  const { formulation: _old, ...mesh } = model.mesh;
+  return {
+    ...model,
+    column: segments ? { ...model.column, segments } : model.column,
+    mesh: formulation === 'force' ? { ...mesh, formulation } : mesh,
+  };
+}
+
+export function hasForceBasedElements({ column, mesh }: Model): boolean {
+  const segments: Pick<Segment, 'formulation'>[] = column.segments ?? [{}];
+  return segments.some(({ formulation = mesh.formulation }) => formulation === 'force');
 }
 
 /** The same column with one nonlocal length throughout; 0 makes it local. */

@@ -5,6 +5,7 @@ type Loading = Pick<Model['loading'], 'targets' | 'step' | 'legs'>;
 /** The number of steps in each leg. */
 export function legSteps({ targets, step, legs }: Loading): number[] {
   return targets.map((target, i) => {
+    if (legs?.[i]?.steps) return legs[i].steps.length;
     const distance = Math.abs(target - (targets[i - 1] ?? 0));
     return Math.max(legs?.[i]?.loads ? 1 : 0, Math.ceil(distance / (legs?.[i]?.step ?? step) - 1e-9));
   });
@@ -19,7 +20,12 @@ export function rowDisplacements(loading: Loading): number[] {
   const rows = [0];
   legSteps(loading).forEach((steps, leg) => {
     const [from, to] = [loading.targets[leg - 1] ?? 0, loading.targets[leg]];
-    for (let i = 1; i <= steps; i++) rows.push(i === steps ? to : from + ((to - from) * i) / steps);
+    const sizes = loading.legs?.[leg]?.steps;
+    const whole = sizes?.reduce((sum, size) => sum + size) ?? steps;
+    for (let i = 1, covered = 0; i <= steps; i++) {
+      covered += sizes?.[i - 1] ?? 1;
+      rows.push(i === steps ? to : from + ((to - from) * covered) / whole);
+    }
   });
   return rows;
 }

@@ -81,7 +81,11 @@ const load = object({
   moment: z.optional(number()),
 });
 const loads = z.optional(list(load, 'loads', LIMITS.loads));
-const leg = object({ step: z.optional(number(positive)), loads });
+const leg = object({
+  step: z.optional(number(positive)),
+  steps: z.optional(list(number(positive), 'sizes', LIMITS.steps)),
+  loads,
+});
 
 const mass = object({
   perLength: z._default(number(notNegative), 0),
@@ -129,6 +133,7 @@ const analysis = {
   }),
   fractureStrain: z.optional(number(positive)),
   specimen: z.optional(object({ peakForce: number(positive), credit: text })),
+  approximations: z.optional(list(text, 'sentences', LIMITS.approximations)),
 };
 
 const study = object({

@@ -1,3 +1,4 @@
+import { hasForceBasedElements } from './mesh.ts';
 import type { Model, Study } from './types.ts';
 
 export const ascending = (values: number[]) => [...new Set(values)].sort((a, b) => a - b);
@@ -5,8 +6,9 @@ export const ascending = (values: number[]) => [...new Set(values)].sort((a, b) 
 type Settled = Study & Required<Pick<Study, 'methods' | 'meshes' | 'points' | 'pins'>>;
 
 /** A model's study, with the defaults filled in and its meshes from coarse to fine. */
-export function studyOf({ study = {}, mesh }: Model): Settled {
-  const local = mesh.formulation === 'force' ? 'force-based' : 'local';
+export function studyOf(model: Model): Settled {
+  const { study = {} } = model;
+  const local = hasForceBasedElements(model) ? 'force-based' : 'local';
   return {
     ...study,
     methods: [...new Set(study.methods ?? ([local, 'nonlocal'] as const))],

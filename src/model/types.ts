@@ -95,6 +95,16 @@ export interface Load {
   moment?: number;
 }
 
+/** The way to one target. */
+export interface Leg {
+  /** Its own longest step. */
+  step?: number;
+  /** The relative sizes of its steps, in place of equal ones. */
+  steps?: number[];
+  /** Added in equal parts with each step. They then stay. */
+  loads?: Load[];
+}
+
 export interface Loading {
   /** At the top; positive in compression. */
   axial: number;
@@ -108,8 +118,8 @@ export interface Loading {
   control?: number;
   /** Whether `targets` count from the sway under the constant loads. */
   relative?: boolean;
-  /** For the leg to each target: its own step, and loads that are added evenly over it. */
-  legs?: { step?: number; loads?: Load[] }[];
+  /** One for each target, or for the first few. */
+  legs?: Leg[];
 }
 
 export interface Mass {
@@ -172,6 +182,8 @@ export interface Model {
   fractureStrain?: number;
   /** The laboratory test that the model stands for: its largest measured force, and whose work it is. */
   specimen?: { peakForce: number; credit: string };
+  /** Where an imported column differs from its script. The plots show these; the engine does not read them. */
+  approximations?: string[];
   study?: Study;
 }
 

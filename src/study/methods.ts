@@ -1,7 +1,19 @@
-// The ways of modelling a softening column that can stand side by side.
+// The ways of modeling a softening column that can stand side by side.
 import { defaultGaugeLength, withFractureEnergy } from '../engine/regularization.ts';
-import { withElements, withNonlocalLength, withPoints } from '../model/mesh.ts';
-import type { Method, Model } from '../model/types.ts';
+import { lawsOf } from '../model/laws.ts';
+import { landmarksOf } from '../model/materials.ts';
+import {
+  hasForceBasedElements as isForceBased,
+  layoutOf,
+  segmentsOf,
+  withElements,
+  withFormulation,
+  withNonlocalLength,
+  withoutOwnStations,
+  withPoints,
+} from '../model/mesh.ts';
+import { studyOf } from '../model/study.ts';
+import type { Method, Model, Segment } from '../model/types.ts';
 
 export const METHOD_NAMES: Record<Method, { title: string; short: string; help: string }> = {
   local: {
@@ -28,7 +40,7 @@ export const METHOD_NAMES: Record<Method, { title: string; short: string; help: 
 
 export type Refinement = 'elements' | 'points';
 
-export const isForceBased = (model: Model) => model.mesh.formulation === 'force';
+export { isForceBased };
 
 /** What a method is refined by. Fracture-energy scaling keeps the element type of the model. */
 export function refinementOf(model: Model, method: Method): Refinement {
@@ -41,21 +53,71 @@ export function gaugeLengthOf(model: Model): number {
   return model.study?.gaugeLength ?? defaultGaugeLength(model);
 }
 
-/** Unless the model has its own, one force-based element with Lobatto points spans each segment. */
-function forceBased(model: Model, points: number): Model {
-  if (isForceBased(model)) return withPoints(model, points);
-  const spanned = withPoints(withElements(model, 1), points);
-  const segments = spanned.column.segments?.map(({ integration: _own, ...segment }) => segment);
-  return {
-    ...spanned,
-    column: { ...spanned.column, ...(segments && { segments }) },
-    mesh: { ...spanned.mesh, integration: 'Lobatto', formulation: 'force' },
-  };
+const isForceBasedIn = (model: Model, { formulation = model.mesh.formulation }: Segment) =>
+  formulation === 'force';
+
+/** Whether every force-based element has its own stations, which leaves no points to refine. */
+function hasFixedPoints(model: Model): boolean {
+  return (
+    isForceBased(model) &&
+    segmentsOf(model).every((segment) => segment.stations || !isForceBasedIn(model, segment))
+  );
 }
 
+/** The counts that a method is run with, from those that the study asks for. */
+export function refinementCounts(model: Model, method: Method): number[] {
+  const { meshes, points } = studyOf(model);
+  if (refinementOf(model, method) === 'points') {
+    return hasFixedPoints(model)
+      ? [layoutOf(model).find((element) => element.formulation === 'force')!.points]
+      : points;
+  }
+  // Each segment needs an element, which can make coarse meshes one and the same.
+  const fewest = segmentsOf(withoutOwnStations(model)).length;
+  return [...new Set(meshes.map((count) => (isAsGiven(model, count) ? count : Math.max(count, fewest))))];
+}
+
+/** A model with force-based elements keeps its mesh. In any other, one element with Lobatto points spans each segment. */
+function forceBased(model: Model, points: number): Model {
+  if (!isForceBased(model)) {
+    const spanned = withPoints(withElements(withFormulation(withoutOwnStations(model), 'force'), 1), points);
+    const segments = spanned.column.segments?.map(({ integration: _own, ...segment }) => segment);
+    const column = { ...spanned.column, ...(segments && { segments }) };
+    return { ...spanned, column, mesh: { ...spanned.mesh, integration: 'Lobatto' } };
+  }
+  if (hasFixedPoints(model)) return model;
+  const segments = segmentsOf(model);
+  if (segments.every((segment) => isForceBasedIn(model, segment))) return withPoints(model, points);
+  const refined = segments.map((segment) =>
+    isForceBasedIn(model, segment) ? { ...segment, points } : segment,
+  );
+  return { ...model, column: { ...model.column, segments: refined } };
+}
+
+const isAsGiven = (model: Model, elements: number) =>
+  !isForceBased(model) && elements === model.mesh.elements;
+
 function displacementBased(model: Model, elements: number): Model {
-  const meshed = withElements(model, elements);
-  return isForceBased(model) ? { ...meshed, mesh: { ...meshed.mesh, formulation: undefined } } : meshed;
+  if (isAsGiven(model, elements)) return withElements(model, elements);
+  const meshed = withElements(withoutOwnStations(model), elements);
+  return isForceBased(model) ? withFormulation(meshed, 'displacement') : meshed;
+}
+
+/** What a method changes in this column, or cannot do for it, that its name does not tell. */
+export function methodNotes(model: Model, method: Method): string[] {
+  const keepsMesh = refinementOf(model, method) === 'points' && isForceBased(model);
+  const regularizes = method === 'nonlocal' || method === 'fracture-energy';
+  const softens = lawsOf(model).some(({ material }) => landmarksOf(material).softening > 0);
+  const notes = [
+    keepsMesh &&
+      hasFixedPoints(model) &&
+      'The column has its own integration points, which set the length of its hinge. It is run as given, with nothing to refine.',
+    !keepsMesh &&
+      segmentsOf(model).some((segment) => segment.stations) &&
+      "On a new mesh the column's own integration points are replaced: each section spans the length that its points stood for.",
+    regularizes && softens && 'A spring or a section law softens, and this method acts on fibers only.',
+  ];
+  return notes.filter((note) => note !== false);
 }
 
 /** The column as one method models it, with `count` of what that method is refined by. */

@@ -4,7 +4,14 @@ import { sweepOf, type Sweep } from './sweep.ts';
 import type { Method, Model } from '../model/types.ts';
 import { displayUnit, type DisplaySystem } from '../model/units.ts';
 import { formatNumber } from '../model/format.ts';
-import { isForceBased, modeledBy, refinementOf, type Refinement } from './methods.ts';
+import {
+  isForceBased,
+  methodNotes,
+  modeledBy,
+  refinementCounts,
+  refinementOf,
+  type Refinement,
+} from './methods.ts';
 
 /** One curve. */
 export interface Planned {
@@ -22,6 +29,8 @@ export interface Variant extends Planned {
   /** For a row of runs: that value as it is shown, and what follows the last, such as "elements" or "kN". */
   tick: string;
   noun: string;
+  /** What the method changed in the column, or could not do for it. */
+  notes: string[];
 }
 
 export function countOf(count: number, noun: Refinement): string {
@@ -29,12 +38,10 @@ export function countOf(count: number, noun: Refinement): string {
 }
 
 function meshVariants(model: Model, method: Method): Variant[] {
-  const { meshes, points, gaugeLength } = studyOf(model);
+  const { gaugeLength } = studyOf(model);
   const varied = refinementOf(model, method);
-  // Each segment needs an element, which can make coarse meshes one and the same.
-  const fewest = model.column.segments?.length ?? 1;
-  const counts = varied === 'points' ? points : [...new Set(meshes.map((count) => Math.max(count, fewest)))];
-  return counts.map((value) => ({
+  const notes = methodNotes(model, method);
+  return refinementCounts(model, method).map((value) => ({
     id: `compare/${method}/${value} ${varied}`,
     name: countOf(value, varied),
     model: modeledBy(withoutStudy(model), method, value, gaugeLength),
@@ -43,6 +50,7 @@ function meshVariants(model: Model, method: Method): Variant[] {
     value,
     tick: String(value),
     noun: varied,
+    notes,
   }));
 }
 
@@ -72,6 +80,7 @@ function sweepVariants(model: Model, method: Method, sweep: Sweep, display: Disp
     value,
     tick: formatNumber(value * factor, 4),
     noun: label,
+    notes: methodNotes(model, method),
   }));
 }
 

@@ -1,6 +1,6 @@
 // What a reader of a panel must be told beside its verdict.
 import { inWords } from '../model/message.ts';
-import { layoutOf } from '../model/mesh.ts';
+import { layoutOf, sectionsInUse } from '../model/mesh.ts';
 import type { Model } from '../model/types.ts';
 import type { DisplaySystem } from '../model/units.ts';
 import { averagingWarnings } from '../model/warnings.ts';
@@ -27,7 +27,12 @@ export function remarksOf(series: { name: string; run: Run }[], display: Display
 /** Why averaging cannot do its work on this model, if it cannot. */
 export function whyNotAveraged(model: Model, display: DisplaySystem): string | undefined {
   if (layoutOf(model).every(({ nonlocalLength }) => nonlocalLength === 0)) {
-    const cause = model.section.type === 'Fiber' ? 'A plain Fiber section sees no averaged strain' : 'R is 0';
+    const ofFibers = sectionsInUse(model).filter(({ parts }) => parts.length > 0);
+    if (ofFibers.length === 0)
+      return 'Only fibers see averaged strain, and this column has none, so these runs are local too.';
+    const cause = ofFibers.some(({ type }) => type === 'Fiber')
+      ? 'A plain Fiber section sees no averaged strain'
+      : 'R is 0';
     return `${cause}, so these runs are local too.`;
   }
   return averagingWarnings(model, display)[0]?.message;
@@ -37,5 +42,5 @@ export function whyNotAveraged(model: Model, display: DisplaySystem): string | u
 export function methodRemarks(series: (Variant & { run: Run })[], display: DisplaySystem): string[] {
   const finest = series.at(-1);
   const cause = finest?.method === 'nonlocal' && whyNotAveraged(finest.model, display);
-  return [...(cause ? [cause] : []), ...remarksOf(series, display)];
+  return [...(finest?.notes ?? []), ...(cause ? [cause] : []), ...remarksOf(series, display)];
 }
