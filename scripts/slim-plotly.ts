@@ -1,8 +1,22 @@
 // Plotly's core carries its own documentation, map styles, and widgets that the studio never draws.
 import { Visitor, parseSync, type Plugin } from 'vite';
 
-const UNUSED_COMPONENTS =
-  'annotations3d|images|updatemenus|sliders|rangeslider|rangeselector|errorbars|colorbar';
+const UNUSED_COMPONENTS = [
+  'annotations3d',
+  'images',
+  'updatemenus',
+  'sliders',
+  'rangeslider',
+  'rangeselector',
+  'errorbars',
+  'colorbar',
+];
+
+/** Lines to take out. Each must be found, or an upgrade of plotly would quietly bring its weight back. */
+const CUTS = [
+  /require\('maplibre-gl\/dist\/maplibre-gl\.css'\);/g,
+  ...UNUSED_COMPONENTS.map((name) => new RegExp(`^ +require\\('\\./components/${name}'\\),?$`, 'gm')),
+];
 
 function withoutDescriptions(code: string, id: string): string {
   const spans: [number, number][] = [];
@@ -19,6 +33,7 @@ function withoutDescriptions(code: string, id: string): string {
 }
 
 export function slimPlotly(): Plugin {
+  const unmatched = new Set([...CUTS, 'descriptions']);
   return {
     name: 'slim-plotly',
     apply: 'build',
@@ -26,11 +41,19 @@ export function slimPlotly(): Plugin {
     transform: {
       filter: { id: /plotly\.js[\\/]src[\\/].*\.js$/ },
       handler(code, id) {
-        const slim = withoutDescriptions(code, id)
-          .replace("require('maplibre-gl/dist/maplibre-gl.css');", '')
-          .replace(new RegExp(`^ +require\\('\\./components/(${UNUSED_COMPONENTS})'\\),?$`, 'gm'), '');
+        let slim = withoutDescriptions(code, id);
+        if (slim !== code) unmatched.delete('descriptions');
+        for (const cut of CUTS)
+          slim = slim.replace(cut, () => {
+            unmatched.delete(cut);
+            return '';
+          });
         return { code: slim, map: null };
       },
+    },
+    buildEnd(error) {
+      if (!error && unmatched.size > 0)
+        this.error(`Plotly has changed. Found no match for: ${[...unmatched].join(', ')}`);
     },
   };
 }

@@ -61,6 +61,7 @@ class Run implements Pushover {
   private hasEnded = false;
   /** Whether the converged state is one that no row holds. */
   private isBetweenRows = false;
+  private readonly convergedPoint = { displacement: 0, force: 0 };
 
   constructor(model: Model) {
     const start = performance.now();
@@ -182,7 +183,11 @@ class Run implements Pushover {
 
   /** Called as the solver is about to leave its converged state. */
   private keepSubstep(): void {
-    if (this.isBetweenRows) this.result.substeps.push({ row: this.result.force.length, ...this.converged() });
+    const { result, column, convergedPoint } = this;
+    if (this.isBetweenRows)
+      result.substeps.push({ row: result.force.length, ...convergedPoint, ...this.converged() });
+    convergedPoint.displacement = column.target;
+    convergedPoint.force = column.chain.baseShear;
     this.isBetweenRows = true;
   }
 

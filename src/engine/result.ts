@@ -22,6 +22,8 @@ export interface RunEvent {
 /** A state that the solver passed through on its way to `row`. Fibers need them to be replayed exactly. */
 export interface Substep {
   row: number;
+  displacement: number;
+  force: number;
   axialStrain: number[];
   curvature: number[];
 }

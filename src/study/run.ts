@@ -16,6 +16,8 @@ export interface Run {
   totalRows: number;
   /** Why it `failed`. */
   error?: string;
+  /** It stands in for the run of the present model during a drag. It is drawn, but never judged or exported. */
+  isPreview?: boolean;
 }
 
 export function emptyRun(model: Model): Run {

@@ -4,12 +4,12 @@ export interface WorkerClient<Question, Answer> {
   terminate(): void;
 }
 
-export type Outcome<Question, Answer> = { question: Question } & (
+export type Reply<Question, Answer> = { question: Question } & (
   { answer: Answer; error?: undefined } | { answer?: undefined; error: string }
 );
 
 /** Work that has been out of date for this long is ended, with its worker. Shorter work is quicker to wait for. */
-const PATIENCE_MS = 1000;
+const STALE_TIMEOUT_MS = 1000;
 
 /** Keeps a worker on the newest question: those that were replaced while they waited are never asked. */
 export class Latest<Question, Answer> {
@@ -20,26 +20,26 @@ export class Latest<Question, Answer> {
 
   constructor(
     private readonly spawn: () => WorkerClient<Question, Answer>,
-    private readonly report: (outcome: Outcome<Question, Answer>) => void,
+    private readonly report: (reply: Reply<Question, Answer>) => void,
   ) {}
 
   ask(question: Question) {
     this.waiting = { question };
     if (!this.isBusy) return void this.work();
     this.deadline ??= setTimeout(() => {
-      this.dismiss();
+      this.terminateWorker();
       void this.work();
-    }, PATIENCE_MS);
+    }, STALE_TIMEOUT_MS);
   }
 
   /** Ends the worker and drops what waits. A later question starts a new one. */
   close() {
     this.waiting = undefined;
-    this.dismiss();
+    this.terminateWorker();
     void this.work();
   }
 
-  private dismiss() {
+  private terminateWorker() {
     this.worker?.terminate();
     this.worker = undefined;
   }
@@ -51,13 +51,13 @@ export class Latest<Question, Answer> {
     this.isBusy = waiting !== undefined;
     if (!waiting) return;
     const worker = (this.worker ??= this.spawn());
-    const outcome = await worker.ask(waiting.question).then(
+    const reply = await worker.ask(waiting.question).then(
       (answer) => ({ ...waiting, answer }),
       (error: Error) => ({ ...waiting, error: error.message }),
     );
     if (worker !== this.worker) return;
-    if ('error' in outcome) this.dismiss();
-    this.report(outcome);
+    if ('error' in reply) this.terminateWorker();
+    this.report(reply);
     void this.work();
   }
 }

@@ -28,17 +28,12 @@ interface Slot {
   attempt?: number;
 }
 
-/** A worker that is deaf to a cancellation for this long is stuck in one step, and is replaced. */
+/** A worker that does not answer a cancellation for this long is stuck in one step, and is replaced. */
 const CANCEL_GRACE_MS = 1000;
 
 /** One core is left to the page. Two workers at least, so that one slow run cannot hold up the rest. */
 export function poolSize(cores = 2): number {
   return Math.min(8, Math.max(2, cores - 1));
-}
-
-/** In a drag, the next edit cancels most runs unseen. With no core to spare, solving them would starve the page. */
-export function restTime(cores = 2): number {
-  return poolSize(cores) < cores ? 0 : 150;
 }
 
 export class Pool {
@@ -48,14 +43,11 @@ export class Pool {
   private readonly live = new Map<number, Job>();
   private readonly retried = new WeakSet<Job>();
   private nextAttempt = 0;
-  private restUntil = 0;
 
   constructor(
     size: number,
     private readonly spawn: Spawn,
     private readonly reportDeath: (reason: string) => void,
-    /** For this many ms after a waiting job is cancelled, only a further cancellation starts jobs. */
-    private readonly restMs = 0,
   ) {
     this.slots = Array.from({ length: size }, () => ({}));
     for (const slot of this.slots) this.fill(slot);
@@ -64,7 +56,7 @@ export class Pool {
   /** Queues a job. After the returned function is called, the job hears nothing more. */
   submit(job: Job): () => void {
     this.queue.push(job);
-    this.dispatchAfterRest();
+    this.dispatch();
     return () => this.cancel(job);
   }
 
@@ -98,19 +90,12 @@ export class Pool {
     }
     if (slot.attempt !== attempt) return;
     slot.attempt = undefined;
-    this.dispatchAfterRest();
-  }
-
-  private dispatchAfterRest() {
-    const wait = this.restUntil - performance.now();
-    if (wait > 0) setTimeout(() => this.dispatchAfterRest(), wait);
-    else this.dispatch();
+    this.dispatch();
   }
 
   private cancel(job: Job) {
     // The next job follows the cancellation without waiting for an answer, once the rest of an edit has been cancelled.
     queueMicrotask(() => this.dispatch());
-    if (this.queue.includes(job)) this.restUntil = performance.now() + this.restMs;
     this.queue = this.queue.filter((waiting) => waiting !== job);
     const slot = this.slots.find(({ attempt }) => this.live.get(attempt ?? -1) === job);
     if (!slot?.worker) return;

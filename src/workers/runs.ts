@@ -39,6 +39,10 @@ export class RunCache {
     return [...this.entries.values()].filter((entry) => entry.holders > 0).map((entry) => entry.run);
   }
 
+  isBusy(): boolean {
+    return this.held().some(({ state }) => state === 'running');
+  }
+
   /** Starts the model's run if there is none. Call the returned function to let it go. */
   hold(model: Model): () => void {
     const key = runKey(model);
@@ -52,7 +56,7 @@ export class RunCache {
     return () => {
       entry.holders--;
       // An edit lets go of all its runs and holds most again, so wait to see which.
-      queueMicrotask(() => this.tidy());
+      queueMicrotask(() => this.evict());
     };
   }
 
@@ -95,7 +99,7 @@ export class RunCache {
     });
   }
 
-  private tidy() {
+  private evict() {
     let spare = 0;
     for (const [key, { run, holders, cancel }] of [...this.entries].reverse()) {
       if (holders > 0) continue;

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { runPushover } from '../../src/engine/pushover.ts';
-import { Pool, poolSize, restTime } from '../../src/workers/pool.ts';
+import { Pool, poolSize } from '../../src/workers/pool.ts';
 import { RunCache } from '../../src/workers/runs.ts';
 import { createSolver } from '../../src/workers/solver.ts';
 import { benchmarkWith } from '../support/runs.js';
@@ -10,7 +10,7 @@ const column = (axial = 2e6) =>
 const never = new Promise(() => {});
 
 /** The real solver, a row to a slice, behind a boundary that copies and delays as a worker's does. */
-function studio({ size = 2, spare, rest } = {}) {
+function studio({ size = 2, spare } = {}) {
   const [workers, deaths, listeners] = [[], [], []];
   const spawn = ({ onBatch, onDeath }) => {
     const solver = createSolver(0);
@@ -34,7 +34,7 @@ function studio({ size = 2, spare, rest } = {}) {
     workers.push(worker);
     return worker;
   };
-  const pool = new Pool(size, spawn, (reason) => deaths.push(reason), rest);
+  const pool = new Pool(size, spawn, (reason) => deaths.push(reason));
   const cache = new RunCache(pool, () => listeners.forEach((listener) => listener()), spare);
   const until = (condition) => new Promise((resolve) => listeners.push(() => condition() && resolve()));
   const ended = (model) => until(() => cache.get(model)?.state !== 'running').then(() => cache.get(model));
@@ -48,25 +48,6 @@ afterEach(() => vi.useRealTimers());
 describe('the pool', () => {
   it('leaves a core to the page, with two workers at least and eight at most', () => {
     expect([undefined, 1, 4, 64].map(poolSize)).toEqual([2, 2, 3, 8]);
-  });
-
-  it('rests during a drag only where the page has no core of its own', () => {
-    expect([1, 2, 3, 16].map((cores) => restTime(cores) > 0)).toEqual([true, true, false, false]);
-  });
-
-  it('starts no further run until the edits have paused, and then all that wait', async () => {
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
-    const { cache, workers, ended } = studio({ size: 1, rest: 150 });
-    const [first, dropped, second] = [1e6, 1.5e6, 2e6].map(column);
-    cache.hold(first);
-    cache.hold(dropped)();
-    cache.hold(second);
-    await ended(first);
-    await vi.waitUntil(() => vi.getTimerCount() > 0, { interval: 1 });
-    expect(workers[0].models).toEqual([first]);
-    vi.advanceTimersByTime(150);
-    expect((await ended(second)).state).toBe('done');
-    expect(workers[0].models).toEqual([first, second]);
   });
 
   it('streams batches while it solves, which add up to the result of one call', async () => {

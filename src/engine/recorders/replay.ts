@@ -43,7 +43,7 @@ export class Replay {
     return this.sections;
   }
 
-  private pass(state: Omit<Substep, 'row'>): void {
+  private pass(state: Pick<Substep, 'axialStrain' | 'curvature'>): void {
     const { sections, local, nonlocal } = this;
     local.axialStrain.set(state.axialStrain);
     local.curvature.set(state.curvature);

@@ -1,19 +1,19 @@
 import { useState, type ComponentProps, type CSSProperties, type SyntheticEvent } from 'react';
 import { beginGesture, endGesture } from '../state/model.ts';
-import { flushPaced, paced } from '../state/pace.ts';
+import { dragTo, releaseDrag } from '../state/drag.ts';
 
 interface Props extends Omit<ComponentProps<'input'>, 'onChange'> {
   value: number;
   min: number;
   max: number;
   step: number;
-  /** It edits the model, so `onChange` keeps the pace of the plots while the thumb follows the hand. */
+  /** It edits the model, so `onChange` is called once for each round of a drag, while the thumb follows the hand. */
   edits?: boolean;
   onChange(value: number): void;
 }
 
 function letGo(event: SyntheticEvent) {
-  flushPaced();
+  releaseDrag();
   endGesture(event);
 }
 
@@ -25,7 +25,7 @@ export function Slider({ onChange, edits, value: told, ...input }: Props) {
   const move = (next: number) => {
     if (!edits) return onChange(next);
     setAhead(next);
-    paced(() => {
+    dragTo(() => {
       onChange(next);
       setAhead(undefined);
     });

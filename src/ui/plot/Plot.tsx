@@ -87,8 +87,7 @@ export function Plot({ spec, cursors = [], labels, group = spec.label, level, le
       }
       drawnSpec.current = spec;
     };
-    const outdated = spec.curves.length === 0 || spec.curves.at(-1)!.faded;
-    requestDraw(element, { draw, leads, outdated }).catch(setFailure);
+    requestDraw(element, { draw, leads }).catch(setFailure);
   }, [spec, zoom, width, height, theme, scale, leads]);
 
   useEffect(() => {

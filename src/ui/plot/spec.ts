@@ -20,7 +20,7 @@ export interface Curve {
   marker?: string | string[];
   /** Hover text for each point. */
   notes?: string[];
-  /** Out of date: drawn pale, and deaf to the pointer. */
+  /** Stale: drawn faded, with no hover. */
   faded?: boolean;
   /** Not to be trusted: drawn in a paler color. */
   doubtful?: boolean;

@@ -11,11 +11,12 @@ import type { Pinned } from './useStudy.ts';
 /** All meshes reach these at nearly one point of the rise, so only the last run of a panel marks them. */
 export const ON_THE_RISE: MarkKind[] = ['first-cracking', 'first-yield', 'cover-crushing'];
 
-/** The runs to draw, from the bottom up: the old ones, faded, and then those of the present model. */
+/** The runs to draw, from the bottom up: the old ones, faded unless they are previews, and then those of the present model. */
 function drawnRuns(series: Pinned[]): { run: Run; pen: Pen }[] {
-  const layer = (faded: boolean) =>
+  const layer = (isPrevious: boolean) =>
     series.flatMap(({ name, color, run: live }) => {
-      const run = faded ? live.previous : live;
+      const run = isPrevious ? live.previous : live;
+      const faded = isPrevious && !run?.isPreview;
       return run?.rows ? [{ run, pen: { name, color, faded } }] : [];
     });
   return [...layer(true), ...layer(false)];
@@ -25,15 +26,16 @@ const made = new WeakMap<Result, { key: string; curves: ReturnType<typeof forceC
 
 /** Each batch is a new result, so only the run that it belongs to is scaled and thinned again. */
 function curvesOf(run: Run, ...options: [Pen, DisplaySystem, MarkKind[]]) {
-  const key = JSON.stringify(options);
+  const key = JSON.stringify([run.isPreview, options]);
   if (made.get(run.result!)?.key !== key)
     made.set(run.result!, { key, curves: forceCurves(run, ...options) });
   return made.get(run.result!)!.curves;
 }
 
 export function studyCurves(series: Pinned[], display: DisplaySystem): Curve[] {
+  const finest = series.at(-1)!.run;
   const drawn = drawnRuns(series).map(({ run, pen }) =>
-    curvesOf(run, pen, display, run === series.at(-1)!.run ? [] : ON_THE_RISE),
+    curvesOf(run, pen, display, run === finest || run === finest.previous ? [] : ON_THE_RISE),
   );
   return [...drawn.flatMap(({ lines }) => lines), ...drawn.flatMap(({ marks }) => marks)];
 }

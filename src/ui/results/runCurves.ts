@@ -3,6 +3,7 @@ import { boundsOf, centroidOf, fibersOf } from '../../model/fibers.ts';
 import type { Model, Section } from '../../model/types.ts';
 import { displayUnit, type DisplaySystem } from '../../model/units.ts';
 import { stationsOf, type Station } from '../../engine/stations.ts';
+import { stepPoints } from '../../study/preview.ts';
 import type { Run } from '../../study/run.ts';
 import { curvatureUnit, driftUnit, withUnit } from '../state/units.ts';
 import { rowAt } from '../state/view.ts';
@@ -57,21 +58,26 @@ export function forceCurves(
 ): { lines: Curve[]; marks: Curve[] } {
   const { model, result, rows } = run;
   if (!result || rows === 0) return { lines: [], marks: [] };
-  const x = scaled(result.displacement, driftUnit(model).factor);
-  const y = scaled(result.force, displayUnit('force', model.units, display).factor);
+  const drift = driftUnit(model).factor;
+  const { factor } = displayUnit('force', model.units, display);
+  const x = scaled(result.displacement, drift);
+  const y = scaled(result.force, factor);
+  const steps = run.isPreview ? stepPoints(result) : undefined;
+  const stretch = (from: number, to: number): Pick<Curve, 'x' | 'y' | 'indexOf'> => {
+    if (!steps) return { x: x.slice(from, to + 1), y: y.slice(from, to + 1), indexOf: (i) => from + i };
+    const [first, last] = [from, to].map((end) => steps.findLastIndex(({ row }) => row <= end));
+    const own = steps.slice(first, last + 1);
+    return {
+      x: own.map(({ displacement }) => displacement * drift),
+      y: own.map(({ force }) => force * factor),
+      indexOf: (i) => own[i].row,
+    };
+  };
   const broken = lastTrustedRow(run);
-  const lines: Curve[] = [{ ...pen, x: x.slice(0, broken + 1), y: y.slice(0, broken + 1) }];
+  const lines: Curve[] = [{ ...pen, ...stretch(0, broken) }];
   if (broken < rows - 1) {
     const name = `${pen.name}, past bar fracture`;
-    lines.push({
-      ...pen,
-      name,
-      x: x.slice(broken),
-      y: y.slice(broken),
-      line: 'dotted',
-      doubtful: true,
-      indexOf: (i) => broken + i,
-    });
+    lines.push({ ...pen, name, ...stretch(broken, rows), line: 'dotted', doubtful: true });
   }
   const events = marksOf(result).filter(({ kind }) => !unmarked.includes(kind));
   const marks: Curve = {

@@ -1,11 +1,13 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import type { Model } from '../../model/types.ts';
-import { Pool, poolSize, restTime } from '../../workers/pool.ts';
+import { previewOf } from '../../study/preview.ts';
 import { emptyRun, type Run } from '../../study/run.ts';
-import { RunCache } from '../../workers/runs.ts';
+import { Pool, poolSize } from '../../workers/pool.ts';
+import { RunCache, runKey } from '../../workers/runs.ts';
 import { spawnWorker } from '../../workers/spawn.ts';
+import { endRound, useDrag } from './drag.ts';
 import { notify } from './notices.ts';
 
 export interface RunRequest {
@@ -15,58 +17,94 @@ export interface RunRequest {
 }
 
 export interface LiveRun extends Run {
-  /** While this run is being solved: the last finished one of the same id, to be drawn faded. */
+  /** While this run is being solved: the last finished one of the same id. It is drawn faded, unless it is a preview. */
   previous?: Run;
 }
 
-const useRevision = create(() => 0);
-const FRAME_MS = 16;
-let announcing = false;
-let announcedAt = -Infinity;
+/** What stands for the present model: its preview while there is one, and else its own run. */
+export const currentRun = (run: LiveRun): Run => (run.previous?.isPreview ? run.previous : run);
 
-/** The views hear of a batch at once, but of a stream of batches only once a frame. */
-function announce() {
-  if (announcing) return;
-  announcing = true;
-  setTimeout(
-    () => {
-      announcing = false;
-      announcedAt = performance.now();
-      useRevision.setState((revision) => revision + 1, true);
-    },
-    announcedAt + FRAME_MS - performance.now(),
-  );
+/** A stream of batches reaches the views at most this often. */
+const FRAME_MS = 16;
+
+/** What each mounted view is having solved. */
+const held = new Set<RunRequest[]>();
+/** The last finished run of each id. In a drag they are all replaced at once, at the end of a round. */
+const useFinished = create(() => new Map<string, Run>());
+let timer: ReturnType<typeof setTimeout> | undefined;
+let publishedAt = -Infinity;
+
+function publish() {
+  timer = undefined;
+  publishedAt = performance.now();
+  const isIdle = !runCache.isBusy();
+  const isMidRound = useDrag.getState().isDragging && !isIdle;
+  const before = useFinished.getState();
+  const finished = new Map<string, Run>();
+  for (const { id, model } of [...held].flat()) {
+    const run = runCache.get(model);
+    const latest = run?.state === 'done' && !isMidRound ? run : before.get(id);
+    if (latest) finished.set(id, latest);
+  }
+  useFinished.setState(finished, true);
+  if (isIdle) endRound();
 }
 
-const reportDeath = (reason: string) =>
-  notify({ tone: 'warning', message: `A solver stopped (${reason}). A new one takes over its work.` });
-const cores = navigator.hardwareConcurrency;
-const pool = new Pool(poolSize(cores), spawnWorker, reportDeath, restTime(cores));
+function schedulePublish() {
+  clearTimeout(timer);
+  timer = setTimeout(publish, runCache.isBusy() ? publishedAt + FRAME_MS - performance.now() : 0);
+}
 
-export const runCache = new RunCache(pool, announce);
+const reportCrash = (reason: string) =>
+  notify({ tone: 'warning', message: `A solver stopped (${reason}). A new one takes over its work.` });
+const pool = new Pool(poolSize(navigator.hardwareConcurrency), spawnWorker, reportCrash);
+
+export const runCache = new RunCache(pool, schedulePublish);
+useDrag.subscribe(schedulePublish);
+
+/** A run that a drag does not change is already solved, and needs no preview. */
+function previewRequest({ id, model }: RunRequest): RunRequest {
+  return { id, model: runCache.get(model)?.state === 'done' ? model : previewOf(model) };
+}
+
+const previews = new WeakMap<Run, Run>();
+
+function liveRun(
+  model: Model,
+  run: Run | undefined,
+  finished: Run | undefined,
+  isDragging: boolean,
+): LiveRun {
+  const isOf = (one: Model) => finished !== undefined && runKey(finished.model) === runKey(one);
+  if (isOf(model)) return finished!;
+  if (run && run.state !== 'running') return run;
+  if (!finished || !(isDragging || isOf(previewOf(model))))
+    return { ...(run ?? emptyRun(model)), previous: finished };
+  if (!previews.has(finished)) previews.set(finished, { ...finished, isPreview: true });
+  return { ...emptyRun(model), previous: previews.get(finished) };
+}
 
 /** The runs of some checked models, as they stream in. Memoize `requests`; earlier ones start first. */
 export function useRuns(requests: RunRequest[]): LiveRun[] {
-  const [lastFinished] = useState(() => new Map<string, Run>());
+  const isDragging = useDrag((drag) => drag.isDragging);
   useEffect(() => {
-    const releases = requests.map(({ model }) => runCache.hold(model));
-    return () => releases.forEach((release) => release());
-  }, [requests]);
+    // A round ends with its last run, so there the finest meshes start first.
+    const solved = isDragging ? requests.map(previewRequest).reverse() : requests;
+    const releases = solved.map(({ model }) => runCache.hold(model));
+    held.add(solved);
+    return () => {
+      held.delete(solved);
+      releases.forEach((release) => release());
+    };
+  }, [requests, isDragging]);
 
-  const cached = useRevision(useShallow(() => requests.map(({ model }) => runCache.get(model))));
-
-  useEffect(() => {
-    for (const id of lastFinished.keys()) if (!requests.some((one) => one.id === id)) lastFinished.delete(id);
-    requests.forEach(({ id }, i) => cached[i]?.state === 'done' && lastFinished.set(id, cached[i]));
-  }, [requests, cached, lastFinished]);
-
+  const streamed = useFinished(
+    useShallow(() => requests.map(({ model }) => (isDragging ? undefined : runCache.get(model)))),
+  );
+  const finished = useFinished(useShallow((runs) => requests.map(({ id }) => runs.get(id))));
   return useMemo(
-    () =>
-      requests.map(({ id, model }, i) => {
-        const run = cached[i] ?? emptyRun(model);
-        return run.state === 'running' ? { ...run, previous: lastFinished.get(id) } : run;
-      }),
-    [requests, cached, lastFinished],
+    () => requests.map(({ model }, i) => liveRun(model, streamed[i], finished[i], isDragging)),
+    [requests, streamed, finished, isDragging],
   );
 }
 
@@ -77,7 +115,7 @@ export function useRun(id: string, model: Model): LiveRun {
 
 /** How far the runs on screen have got, together. */
 export function useProgress(): { running: boolean; halted: boolean; percent: number } {
-  return useRevision(
+  return useFinished(
     useShallow(() => {
       const runs = runCache.held();
       const share = (run: Run) => (run.state === 'done' ? 1 : run.rows / run.totalRows);

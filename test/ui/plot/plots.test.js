@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { sharing } from '../../../src/model/edit.ts';
 import { farthestPush } from '../../../src/model/protocol.ts';
 import { pinCurves, statesAt, studyCurves } from '../../../src/ui/results/curves.ts';
@@ -8,7 +8,6 @@ import { curvatureRange, forceRange, hingeZone, strainRange } from '../../../src
 import { figureOf } from '../../../src/ui/plot/figure.ts';
 import { steadyRange } from '../../../src/ui/plot/range.ts';
 import { thin } from '../../../src/ui/plot/thin.ts';
-import { flushPaced, paced, pointsWereDrawn } from '../../../src/ui/state/pace.ts';
 import { benchmarkWith, solvedSeries } from '../../support/runs.js';
 
 const model = benchmarkWith({ 'loading.step': 0.25 });
@@ -142,28 +141,7 @@ it('opens a column at its last farthest push', () => {
   ]);
 });
 
-describe('a drag', () => {
-  afterEach(() => vi.useRealTimers());
-
-  it('makes its newest edit once the last has been drawn, has timed out, or the hand lets go', () => {
-    vi.useFakeTimers();
-    const made = [];
-    const move = (...values) => values.forEach((value) => paced(() => made.push(value)));
-    move(1, 2, 3);
-    vi.advanceTimersByTime(20);
-    expect(made).toEqual([1]);
-    pointsWereDrawn();
-    vi.advanceTimersByTime(1);
-    move(4);
-    expect(made).toEqual([1, 3]);
-    vi.advanceTimersByTime(390);
-    expect(made).toEqual([1, 3]);
-    vi.advanceTimersByTime(20);
-    move(5);
-    flushPaced();
-    expect(made).toEqual([1, 3, 4, 5]);
-  });
-
+describe('an edit', () => {
   it('leaves the parts of the model that it does not change as the same objects', () => {
     const edited = sharing(model, benchmarkWith({ 'loading.step': 0.5 }));
     expect(edited.section).toBe(model.section);

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { Plot } from '../../plot/Plot.tsx';
 import { forcePoint, lastTrustedRow, shownRow } from '../../results/runCurves.ts';
 import type { PickedPoint, PlotSpec } from '../../plot/spec.ts';
+import { currentRun } from '../../state/runs.ts';
 import { rowAt, scrubToRow, useView } from '../../state/view.ts';
 import type { Axes } from '../../results/axes.ts';
 import { studyCurves } from '../../results/curves.ts';
@@ -40,12 +41,13 @@ export function ForcePlot({ title, series, axes, beneath }: PanelPlotProps & { b
     [series, display],
   );
 
-  const dots = series
+  const current = series.map(({ run, color }) => ({ run: currentRun(run), color }));
+  const dots = current
     .filter(({ run }) => rowAt(scrub, run.totalRows) <= lastTrustedRow(run))
     .map(({ run, color }) => ({ ...forcePoint(run, shownRow(run, scrub), display), color }));
   // The rows of a pin or of a measured curve are not those of this loading.
   const pick = ({ curve, index }: PickedPoint) => {
-    const picked = !beneath.curves.includes(curve) && series.find(({ color }) => color === curve.color);
+    const picked = !beneath.curves.includes(curve) && current.find(({ color }) => color === curve.color);
     if (picked) scrubToRow(index, picked.run.totalRows);
   };
   return (

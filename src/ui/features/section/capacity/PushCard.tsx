@@ -26,7 +26,9 @@ export function PushCard() {
   const curves = useMemo(() => {
     const pen = { name: `${run.model.mesh.elements} elements`, color: '--accent' } as const;
     const { lines, marks } = forceCurves(run, pen, display);
-    const old = run.previous ? forceCurves(run.previous, { ...pen, faded: true }, display).lines : [];
+    const old = run.previous
+      ? forceCurves(run.previous, { ...pen, faded: !run.previous.isPreview }, display).lines
+      : [];
     return [...old, ...lines, ...marks];
   }, [run, display]);
   const range = useSteadyRange(

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { SectionInput } from '../../../../engine/section-analysis/input.ts';
 import type { UnitSystem } from '../../../../model/units.ts';
-import { Latest, type Outcome } from '../../../../workers/latest.ts';
+import { Latest, type Reply } from '../../../../workers/latest.ts';
 import {
   spawnSectionWorker,
   type AnalysisName,
@@ -15,7 +15,7 @@ type Question<Name extends AnalysisName> = QuestionOf<Name> & { units: UnitSyste
 
 /** The last answer, with the question that it belongs to. While `isStale`, a newer one is on its way. */
 export interface Analysis<Name extends AnalysisName> {
-  outcome?: Outcome<Question<Name>, AnswerOf<Name>>;
+  outcome?: Reply<Question<Name>, AnswerOf<Name>>;
   isStale: boolean;
 }
 
