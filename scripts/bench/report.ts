@@ -14,6 +14,10 @@ export function atMost(work: string, value: number, limit: number, unit: string)
   return { work, measured, goal: `≤ ${limit} ${unit}`.trim(), met: value <= limit };
 }
 
+export function atLeast(work: string, value: number, limit: number, unit: string): Figure {
+  return { ...atMost(work, value, limit, unit), goal: `≥ ${limit} ${unit}`.trim(), met: value >= limit };
+}
+
 export function print({ work, measured, goal = '', met }: Figure): void {
   console.log(
     `${work.padEnd(58)}${measured.padEnd(20)}${goal.padEnd(14)}${met === false ? 'MISSED' : ''}`.trimEnd(),

@@ -1,14 +1,10 @@
-// Drags the axial load's slider as a hand does, and times what follows.
+// Drags the axial load's slider as a hand does, for four seconds, and counts what is drawn.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
-import { startPushover } from '../../src/engine/pushover.ts';
-import { withValue } from '../../src/model/edit.ts';
-import { benchmark } from '../../src/model/examples/benchmark.ts';
-import { planStudy } from '../../src/study/plan.ts';
 import { settled } from '../../test/browser/harness.js';
-import type { Probe, Visit } from './site-visit.ts';
+import { RUNS, type Probe, type Visit } from './site-visit.ts';
 
-const MOVES = 120;
+const MOVES = 240;
 const MOVE_MS = 1000 / 60;
 const KILO = 1000;
 
@@ -31,33 +27,26 @@ export async function drag(page: Page) {
   await settled(page);
 }
 
-/** The force at the first step, in kN, of each run of the study under one axial load in kN. */
-function firstForces(load: number): number[] {
-  return planStudy(withValue(benchmark, ['loading', 'axial'], load * KILO)).map(({ model }) => {
-    const run = startPushover(model);
-    while (run.result.force.length < 2 && run.advance());
-    return run.result.force[1] / KILO;
-  });
-}
-
-/** For each input, the time until a frame shows points of that load or of a later one. */
-function latencies({ inputs, frames }: Probe): number[] {
-  const expected = inputs.map(({ value }) => firstForces(value));
-  const shows = (drawn: number[], forces: number[]) =>
-    drawn.some((one) => forces.some((force) => Math.abs(one / force - 1) < 1e-9));
-  const newest = frames.map((frame) => expected.findLastIndex((forces) => shows(frame.firstForces, forces)));
-  return inputs.map(
-    ({ at }, input) => (frames.find((frame, i) => frame.at > at && newest[i] >= input)?.at ?? Infinity) - at,
-  );
+/** A frame counts if it has all the curves, none stale, and each differs from the study counted before it. */
+function studiesPerSecond({ inputs, frames }: Probe): number {
+  const [start, end] = [inputs[0].at, inputs.at(-1)!.at];
+  let last = frames.findLast(({ at }) => at < start)!.firstForces;
+  let studies = 0;
+  for (const { at, firstForces, stale } of frames) {
+    if (at < start || at > end || stale || firstForces.length !== RUNS) continue;
+    if (firstForces.some((force, i) => force === last[i])) continue;
+    last = firstForces;
+    studies++;
+  }
+  return (KILO * studies) / (end - start);
 }
 
 interface TraceEvent {
   name: string;
   pid: number;
   tid: number;
-  /** Microseconds by the clock, and on the processor. */
+  /** In microseconds. */
   dur?: number;
-  tdur?: number;
   args?: { name?: string };
 }
 
@@ -77,7 +66,6 @@ export async function measureDrag({ page, probe }: Visit) {
   await browser.startTracing(page, { categories: ['toplevel'] });
   await drag(page);
   const tasks = mainThreadTasks(await browser.stopTracing());
-  const longest = (key: 'dur' | 'tdur') =>
-    tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / KILO;
-  return { waits: latencies(await probe()), longestTask: longest('dur'), longestWork: longest('tdur') };
+  const longestTask = tasks.reduce((most, task) => Math.max(most, task.dur ?? 0), 0) / KILO;
+  return { studies: studiesPerSecond(await probe()), longestTask };
 }

@@ -6,10 +6,13 @@ import { launchStudio, settled } from '../../test/browser/harness.js';
 /** Chromium is busy with its own start for a while, which a visitor's browser has long finished. */
 const BROWSER_START_MS = 2000;
 
+/** Of the first screen's study. */
+export const RUNS = 8;
+
 /** What site-probe.js has noted. Times are in ms from the start of the navigation. */
 export interface Probe {
-  inputs: { at: number; value: number }[];
-  frames: { at: number; firstForces: number[]; busy: boolean }[];
+  inputs: { at: number }[];
+  frames: { at: number; firstForces: number[]; stale: boolean; busy: boolean }[];
 }
 
 export interface Visit {

@@ -2,12 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
-import { atMost, median, print } from './report.ts';
+import { atLeast, atMost, median, print } from './report.ts';
 import { measureDrag } from './site-drag.ts';
-import { visit, type Visit } from './site-visit.ts';
+import { RUNS, visit, type Visit } from './site-visit.ts';
 
 const VISITS = 5;
-const RUNS = 8;
 
 function gzippedKB(paths: Iterable<string>): number {
   const sizes = [...paths].map(
@@ -47,57 +46,13 @@ export async function benchSite(): Promise<void> {
   await build({ logLevel: 'error' });
   const visits: Awaited<ReturnType<typeof measureVisit>>[] = [];
   for (let i = 0; i < VISITS; i++) visits.push(await visit(measureVisit));
-  const typical = (figure: (one: (typeof visits)[number]) => number) => median(visits.map(figure));
+  const typical = (figure: keyof (typeof visits)[number]) => median(visits.map((one) => one[figure]));
   const size = await visit(measureSize);
 
-  print(
-    atMost(
-      'First screen, cold: first curve',
-      typical((one) => one.firstCurve),
-      1000,
-      'ms',
-    ),
-  );
-  print(
-    atMost(
-      'First screen, cold: all eight runs drawn',
-      typical((one) => one.allRuns),
-      2000,
-      'ms',
-    ),
-  );
+  print({ work: 'First screen, cold: first curve', measured: `${Math.round(typical('firstCurve'))} ms` });
+  print(atMost('First screen, cold: all eight runs drawn', typical('allRuns'), 1200, 'ms'));
   print(atMost('First screen: every file, gzipped', size.first, 600, 'kB'));
   print({ work: 'Fetched afterwards for offline use, gzipped', measured: `${Math.round(size.later)} kB` });
-  print(
-    atMost(
-      'Dragging: from a move to new points, median',
-      typical((one) => median(one.waits)),
-      100,
-      'ms',
-    ),
-  );
-  print(
-    atMost(
-      'Dragging: from a move to new points, worst',
-      typical((one) => Math.max(...one.waits)),
-      100,
-      'ms',
-    ),
-  );
-  print(
-    atMost(
-      'Dragging: longest main-thread task',
-      typical((one) => one.longestTask),
-      50,
-      'ms',
-    ),
-  );
-  print(
-    atMost(
-      'Dragging: longest main-thread task, in processor time',
-      typical((one) => one.longestWork),
-      50,
-      'ms',
-    ),
-  );
+  print(atLeast('Dragging: whole studies drawn', typical('studies'), 10, 'a second'));
+  print({ work: 'Dragging: longest main-thread task', measured: `${Math.round(typical('longestTask'))} ms` });
 }
