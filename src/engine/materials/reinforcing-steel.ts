@@ -90,7 +90,7 @@ function bendAtTarget(sharpness: number, value: number): number {
 
 export function reinforcingSteel(parameters: FullParameters<'ReinforcingSteel'>): Kernel {
   const { ey, eh, fh, E, H, read } = backboneOf(parameters);
-  const target = new Point();
+  const [start, target] = [new Point(), new Point()];
   const curveAt = (depth: number) => CURVES + (depth - 1) * CURVE_SIZE;
 
   function aimAtBackbone(history: Float64Array, d: number, distance: number): void {
@@ -128,23 +128,34 @@ export function reinforcingSteel(parameters: FullParameters<'ReinforcingSteel'>)
     aimAtBackbone(history, d, history[REACH + sideOf(d)] + Math.max(0, Math.min(ey / 3, covered - ey / 1.2)));
   }
 
-  /** Opens a curve from the converged point that meets the target at the target's slope. */
-  function openCurve(history: Float64Array): void {
-    const at = curveAt(++history[DEPTH]);
-    const span = target.strain - history[STRAIN];
-    const chord = (target.stress - history[STRESS]) / span;
+  /** Keeps at `at` the curve from `start` that meets `target` at its slope. */
+  function fitCurve(history: Float64Array, at: number): void {
+    const span = target.strain - start.strain;
+    const chord = (target.stress - start.stress) / span;
     const startSlope = Math.max(E * (0.82 + 1 / (5.55 + 1000 * history[LARGEST_STRAIN])), 1.001 * chord);
     const endSlope = Math.min(target.slope, chord - 0.001 * Math.abs(chord));
     const minSharpness = (endSlope - chord) / (chord - startSlope);
     const sharpness = Math.max(18 * Math.cbrt(ey) * (1 - 4 * Math.abs(span)), minSharpness + 0.01);
     const a = bendAtTarget(sharpness, minSharpness + 1);
-    history[at + START_STRAIN] = history[STRAIN];
-    history[at + START_STRESS] = history[STRESS];
+    history[at + START_STRAIN] = start.strain;
+    history[at + START_STRESS] = start.stress;
     history[at + START_SLOPE] = startSlope;
     history[at + END_STRAIN] = target.strain;
     history[at + Q] = (chord / startSlope - a) / (1 - a);
     history[at + R] = sharpness;
     history[at + KNEE] = (1 - a ** sharpness) ** (1 / sharpness) / (a * span); // 1/δ₀
+  }
+
+  /** The first curve's start moves out along backbone d toward the second's target, by the share of the second covered. */
+  function shiftFirstCurve(history: Float64Array, d: number): void {
+    const [first, second] = [curveAt(1), curveAt(2)];
+    const end = history[second + END_STRAIN];
+    const left = (end - history[STRAIN]) / (end - history[second + START_STRAIN]);
+    start.strain = end + left * (history[first + START_STRAIN] - end);
+    read(d * (start.strain - history[ORIGIN + sideOf(d)]), start);
+    start.stress *= d;
+    aimAtBackbone(history, -d, -d * (history[first + END_STRAIN] - history[ORIGIN + sideOf(-d)]));
+    fitCurve(history, first);
   }
 
   function reverse(history: Float64Array): void {
@@ -154,10 +165,13 @@ export function reinforcingSteel(parameters: FullParameters<'ReinforcingSteel'>)
     if (depth === 0) aimFromBackbone(history, -d);
     else if (depth === 1) aimBack(history, d);
     else {
+      if (depth === 2) shiftFirstCurve(history, -d);
       target.strain = history[curveAt(depth) + START_STRAIN];
       readCurve(history, curveAt(depth - 1), target.strain, target);
     }
-    openCurve(history);
+    start.strain = history[STRAIN];
+    start.stress = history[STRESS];
+    fitCurve(history, curveAt(++history[DEPTH]));
   }
 
   const virgin = Array.from({ length: curveAt(MAX_CURVES + 1) }, () => 0);
