@@ -10,6 +10,11 @@ export function createDeformations(stations: number): Deformations {
   return { axialStrain: new Float64Array(stations), curvature: new Float64Array(stations) };
 }
 
+export function copyDeformations(from: Deformations, to: Deformations): void {
+  to.axialStrain.set(from.axialStrain);
+  to.curvature.set(from.curvature);
+}
+
 function bell(distance: number, radius: number): number {
   return Math.max(0, 1 - (distance / radius) ** 2) ** 2;
 }

@@ -52,7 +52,7 @@ export class Column {
     this.chain = new Chain(links, model.column, this.loads);
     this.state = new Float64Array(size + 2);
     this.committed = this.state.slice();
-    this.committedDeformations = createDeformations(sections.properties.length);
+    this.committedDeformations = sections.committedLocal;
     this.measured = createDeformations(sections.properties.length);
     this.residual = new Float64Array(this.formulation.size);
     this.jumpsOnReloading =
@@ -96,8 +96,6 @@ export class Column {
     this.sections.commit();
     this.formulation.springs.commit();
     this.committed.set(this.state);
-    this.committedDeformations.axialStrain.set(this.sections.local.axialStrain);
-    this.committedDeformations.curvature.set(this.sections.local.curvature);
   }
 
   /** The largest fiber strain in a state, or in a change of state. Springs count by the drift that they make. */

@@ -51,6 +51,7 @@ export class Assembly implements Formulation {
     this.sections = new Sections(
       points.map((point) => point.section),
       model.materials,
+      { skipsLinear: true },
     );
     const { properties } = this.sections;
     this.strainScales = Float64Array.from(points, ({ weight }, i) =>

@@ -8,7 +8,11 @@ import type { Load, Model } from '../../model/types.ts';
  * and the weight of the element above it.
  */
 export type NodalLoads = Float64Array;
-export const [LATERAL, AXIAL, MOMENT, WEIGHT, PER_NODE] = [0, 1, 2, 3, 4];
+export const LATERAL = 0;
+export const AXIAL = 1;
+export const MOMENT = 2;
+export const WEIGHT = 3;
+export const PER_NODE = 4;
 
 /** Loads that are added evenly from the row `after` to the row `until`. */
 interface Ramp {

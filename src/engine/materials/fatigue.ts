@@ -9,7 +9,9 @@ const DIRECTION = 2;
 const DAMAGE = 3; // D, of the cycles that have closed
 /** The list of strains at reversals whose cycles are still open. */
 const ENTRIES = 4;
-const [P1, P2, P3] = [5, 6, 7];
+const P1 = 5;
+const P2 = 6;
+const P3 = 7;
 const SIZE = 8;
 
 export function fatigue(parameters: FullParameters<'Fatigue'>, create: CreateInner): Kernel {

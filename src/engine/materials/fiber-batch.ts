@@ -49,6 +49,20 @@ export class FiberBatch implements FiberArrays {
     for (let n = 0; n < this.inner.length; n++) this.inner[n].commit();
   }
 
+  /** The same for one fiber. */
+  commitOne(i: number): void {
+    const size = this.kernel.virgin.length;
+    for (let n = i * size; n < (i + 1) * size; n++) this.old[n] = this.next[n];
+    for (let n = 0; n < this.inner.length; n++) this.inner[n].commitOne(i);
+  }
+
+  /** Lets a fiber keep its converged state through commits, though it is not updated. */
+  hold(i: number): void {
+    const size = this.kernel.virgin.length;
+    for (let n = i * size; n < (i + 1) * size; n++) this.next[n] = this.old[n];
+    for (let n = 0; n < this.inner.length; n++) this.inner[n].hold(i);
+  }
+
   /** From 0 (sound) to 1 (carries nothing), as committed. */
   damage(i: number): number {
     const size = this.kernel.virgin.length;

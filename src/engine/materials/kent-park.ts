@@ -9,6 +9,8 @@ const UNLOADING_SLOPE = 4;
 const DAMAGE = 5;
 const SIZE = 6;
 
+const ROUND_OFF_STRAIN = 1e-16;
+
 /** The four parameters made negative, and the initial modulus. */
 export function kentParkConstants(parameters: FullParameters<'Concrete01'>) {
   const [fpc, epsc0, fpcu, epsU] = [parameters.fpc, parameters.epsc0, parameters.fpcu, parameters.epsU].map(
@@ -123,6 +125,18 @@ function update(
   }
 }
 
+/** On the unloading line, or past its end at zero stress. */
+function linearRange({ old }: FiberArrays, i: number, ranges: Float64Array): boolean {
+  const at = i * SIZE;
+  const endStrain = old[at + END_STRAIN];
+  const opening = old[at + STRAIN] - endStrain;
+  ranges[2 * i] = opening > 0 ? endStrain : old[at + MIN_STRAIN];
+  ranges[2 * i + 1] = opening > 0 ? Infinity : endStrain;
+  // A step that the envelope's jump cut short leaves a fiber beside its line.
+  const slope = old[at + UNLOADING_SLOPE];
+  return Math.abs(old[at + STRESS] - slope * Math.min(0, opening)) <= slope * ROUND_OFF_STRAIN;
+}
+
 /** NLConcrete01. With the Kent-Scott-Park envelope and m = 0 it is Concrete01. */
 export function kentPark(parameters: FullParameters<'NLConcrete01'>): Kernel {
   const { fpc, epsc0, fpcu, epsU, E } = kentParkConstants(parameters);
@@ -132,6 +146,7 @@ export function kentPark(parameters: FullParameters<'NLConcrete01'>): Kernel {
   return {
     virgin: [0, 0, 0, 0, E, 0],
     update: (fibers, from, to) => update(constants, parabolic, fibers, from, to),
+    linearRange,
     // The envelope has moved with the neighbors' strain since the fiber left it.
     jumpsOnReloading: parameters.m > 0,
     damage: (history) => Math.min(1, Math.max(0, history[DAMAGE])),

@@ -22,6 +22,11 @@ export interface Kernel {
    * that a branch assigns to a variable come from a typed array: from a closure or an object, V8 would box each result.
    */
   update(fibers: FiberArrays, from: number, to: number): void;
+  /**
+   * The strains between which a fiber stays on the straight line of its last update, with no history but its present
+   * point changing. Given a committed fiber, it writes them at `2 * fiber` in `ranges`, or says that there are none.
+   */
+  linearRange?(fibers: FiberArrays, fiber: number, ranges: Float64Array): boolean;
   /** Whether, with averaging on, its stress can jump where reloading meets the envelope. */
   readonly jumpsOnReloading?: boolean;
   /** The share of its compressive strength that a fiber with this history has lost. */

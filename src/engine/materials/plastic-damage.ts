@@ -9,35 +9,48 @@ const COMPRESSION = 3;
 const TENSION = 5;
 const CRACK = 7;
 
-/** E/(E + H₃): the share of a strain step that goes into closing a crack. */
+/** H₂/E: the hardening of the effective stress past the peak. */
+const LATE_HARDENING = 0.15;
+/** E/(E + H₃), with H₃ = 0.05E: the share of a strain step that goes into closing a crack. */
 const CLOSING = 1 / 1.05;
 
 type Parameters = FullParameters<'NLConcrete'> & { ft?: number; eft?: number };
 
-function constantsOf({ Ec: E, fc, ec0, Ed, m, ft = 0, eft = 1 }: Parameters): Float64Array {
+function constantsOf({ Ec: E, fc, ec0, Ed, m, ft = 0, eft = 1 }: Parameters) {
   const k0 = ec0 - fc / E; // plastic strain at the peak
   const H1 = fc / (2 * k0); // hardening up to the peak
-  const H2 = 0.15 * E; // and after it
-  // Damage is reach·x/(f + H₂x), which is 1 at x = e − f/E.
-  const reachOf = (f: number, e: number) => (E * (H2 * e + f)) / (E * e - f);
-  const [compressionReach, tensionReach] = [reachOf(fc, ec0 - fc / Ed - k0), reachOf(ft, eft)];
-  return Float64Array.of(E, fc, ft, m, k0, H1, H2, compressionReach, tensionReach);
+  const H2 = LATE_HARDENING * E;
+  // The damage g(x, f, e) is rate·x/(f + H₂x), which is 1 at x = e − f/E.
+  const rateOf = (f: number, e: number) => (E * (H2 * e + f)) / (E * e - f);
+  return {
+    E,
+    fc,
+    ft,
+    m,
+    k0,
+    H1,
+    H2,
+    compressionRate: rateOf(fc, ec0 - fc / Ed - k0),
+    tensionRate: rateOf(ft, eft),
+    // dλ/d|s| on each branch
+    earlyFlow: 1 / (E + H1),
+    lateFlow: 1 / (E + H2),
+  };
 }
 
-function update(constants: Float64Array, size: number, fibers: FiberArrays, from: number, to: number): void {
+type Constants = ReturnType<typeof constantsOf>;
+
+function update(constants: Constants, size: number, fibers: FiberArrays, from: number, to: number): void {
   const { strain, nonlocalStrain, old, next, stress, tangent, nonlocalTangent } = fibers;
-  const E = constants[0];
-  const fc = constants[1];
-  const ft = constants[2];
-  const m = constants[3];
-  const k0 = constants[4];
-  const H1 = constants[5];
-  const H2 = constants[6];
-  const compressionReach = constants[7];
-  const tensionReach = constants[8];
+  const { E, m, H1, H2 } = constants;
+  const fc = +constants.fc;
+  const ft = +constants.ft;
+  const k0 = +constants.k0;
+  const compressionRate = +constants.compressionRate;
+  const tensionRate = +constants.tensionRate;
+  const earlyFlow = +constants.earlyFlow;
+  const lateFlow = +constants.lateFlow;
   const hasTension = ft > 0;
-  const earlyFlow = 1 / (E + H1); // dλ/d|s| on each branch
-  const lateFlow = 1 / (E + H2);
 
   for (let i = from, at = from * size; i < to; i++, at += size) {
     const eps = strain[i];
@@ -52,7 +65,7 @@ function update(constants: Float64Array, size: number, fibers: FiberArrays, from
     let sign = -1;
     let f = fc;
     let onset = k0;
-    let reach = compressionReach;
+    let rate = compressionRate;
     next[at + STRAIN] = eps;
     next[at + NONLOCAL_STRAIN] = mean;
 
@@ -70,7 +83,7 @@ function update(constants: Float64Array, size: number, fibers: FiberArrays, from
       sign = 1;
       f = ft;
       onset = 0;
-      reach = tensionReach;
+      rate = tensionRate;
     } else if (hasTension) {
       const crack = old[at + CRACK];
       const closure = Math.min(0, Math.max(-crack, CLOSING * Math.max(step, s / E)));
@@ -115,14 +128,39 @@ function update(constants: Float64Array, size: number, fibers: FiberArrays, from
     let stressPerQ = 0;
     if (q > onset) {
       const inverse = 1 / (f + H2 * (q - onset));
-      intact = 1 - reach * inverse * (q - onset);
-      if (intact > 0) stressPerQ = -s * reach * f * inverse * inverse;
+      intact = 1 - rate * inverse * (q - onset);
+      if (intact > 0) stressPerQ = -s * rate * f * inverse * inverse;
       else intact = 0;
     }
     stress[i] = intact * s;
     tangent[i] = intact * slope + stressPerQ * qPerStrain;
     nonlocalTangent[i] = stressPerQ * qPerMean;
   }
+}
+
+/** Between zero stress and yield, unless a crack is closing. Without tension, also when cracked or wholly crushed. */
+function linearRange(
+  constants: Constants,
+  size: number,
+  { old }: FiberArrays,
+  i: number,
+  ranges: Float64Array,
+): boolean {
+  const { E, fc, ft, k0, H1, H2, compressionRate } = constants;
+  const at = i * size;
+  const plasticStrain = old[at + PLASTIC_STRAIN];
+  const k = old[at + COMPRESSION];
+  const x = old[at + COMPRESSION + 1] - k0;
+  ranges[2 * i] = ranges[2 * i + 1] = plasticStrain;
+  if (ft === 0 && x > 0 && compressionRate * x > fc + H2 * x) {
+    ranges[2 * i] = -Infinity;
+    ranges[2 * i + 1] = Infinity;
+  } else if (old[at + STRAIN] > plasticStrain) {
+    ranges[2 * i + 1] += ft > 0 ? (ft + H2 * old[at + TENSION]) / E : Infinity;
+  } else if (ft === 0 || old[at + CRACK] === 0) {
+    ranges[2 * i] -= (k < k0 ? fc / 2 + H1 * k : fc + H2 * (k - k0)) / E;
+  }
+  return true;
 }
 
 /** NLConcrete, or NLConcretewTension given `ft`: plasticity in effective stress, times a nonlocal damage. */
@@ -132,10 +170,11 @@ export function plasticDamage(parameters: Parameters): Kernel {
   return {
     virgin: Array.from({ length: size }, () => 0),
     update: (fibers, from, to) => update(constants, size, fibers, from, to),
+    linearRange: (fibers, i, ranges) => linearRange(constants, size, fibers, i, ranges),
     damage(history) {
-      const [, fc, , , k0, , H2, compressionReach] = constants;
+      const { fc, k0, H2, compressionRate } = constants;
       const x = Math.max(0, history[COMPRESSION + 1] - k0);
-      return Math.min(1, (compressionReach * x) / (fc + H2 * x));
+      return Math.min(1, (compressionRate * x) / (fc + H2 * x));
     },
   };
 }

@@ -12,9 +12,14 @@ const ORIGIN = 5;
 const REACH = 7;
 // Each open curve, from the outermost.
 const CURVES = 9;
-const [START_STRAIN, START_STRESS, START_SLOPE, END_STRAIN, Q, R, KNEE, CURVE_SIZE] = [
-  0, 1, 2, 3, 4, 5, 6, 7,
-];
+const START_STRAIN = 0;
+const START_STRESS = 1;
+const START_SLOPE = 2;
+const END_STRAIN = 3;
+const Q = 4;
+const R = 5;
+const KNEE = 6;
+const CURVE_SIZE = 7;
 /** Loops within loops are remembered this deep. */
 const MAX_CURVES = 8;
 

@@ -10,8 +10,22 @@ const LOWER_GROWTH = 5; // h₋
 const UPPER_GROWTH = 6; // h₊
 const SIZE = 7;
 
-export function steel01({ Fy, E0, b, a1, a2, a3, a4 }: FullParameters<'Steel01'>): Kernel {
-  const yieldStrain = Fy / E0;
+/** Filippou's exponent of isotropic hardening. */
+const GROWTH_EXPONENT = 0.8;
+
+/** h: the yield stress in the direction d, over Fy, once reversals have spanned this range of strain. */
+export function yieldGrowth(
+  { Fy, E0, a1, a2, a3, a4 }: FullParameters<'Steel01'>,
+  d: number,
+  range: number,
+): number {
+  const growth = d > 0 ? a3 : a1;
+  return growth === 0 ? 1 : 1 + growth * ((range * E0) / (2 * (d > 0 ? a4 : a2) * Fy)) ** GROWTH_EXPONENT;
+}
+
+/** Bilinear steel: σ_prev + E0·Δε, held between two bounds of slope b·E0. */
+export function steel01(parameters: FullParameters<'Steel01'>): Kernel {
+  const { Fy, E0, b } = parameters;
 
   return {
     virgin: [0, 0, 0, 0, 0, 1, 1],
@@ -26,9 +40,12 @@ export function steel01({ Fy, E0, b, a1, a2, a3, a4 }: FullParameters<'Steel01'>
         if (step * old[at + DIRECTION] < 0) {
           if (step > 0) next[at + MIN_STRAIN] = Math.min(previous, old[at + MIN_STRAIN]);
           else next[at + MAX_STRAIN] = Math.max(previous, old[at + MAX_STRAIN]);
-          const range = (next[at + MAX_STRAIN] - next[at + MIN_STRAIN]) / (2 * yieldStrain);
-          if (step > 0) next[at + UPPER_GROWTH] = 1 + a3 * (range / a4) ** 0.8;
-          else next[at + LOWER_GROWTH] = 1 + a1 * (range / a2) ** 0.8;
+          const range = next[at + MAX_STRAIN] - next[at + MIN_STRAIN];
+          next[at + (step > 0 ? UPPER_GROWTH : LOWER_GROWTH)] = yieldGrowth(
+            parameters,
+            Math.sign(step),
+            range,
+          );
         }
 
         const trial = old[at + STRESS] + E0 * step;

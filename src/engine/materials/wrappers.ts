@@ -48,6 +48,14 @@ export function minMax({ material, min, max }: FullParameters<'MinMax'>, create:
         if (next[i] === 1) carryNothing(fibers, i);
       }
     },
+    linearRange:
+      inner.kernel.linearRange &&
+      (({ old }, i, ranges) => {
+        if (old[i] === 0 && !inner.kernel.linearRange!(inner, i, ranges)) return false;
+        ranges[2 * i] = old[i] === 0 ? Math.max(min, ranges[2 * i]) : -Infinity;
+        ranges[2 * i + 1] = old[i] === 0 ? Math.min(max, ranges[2 * i + 1]) : Infinity;
+        return true;
+      }),
     damage: ([hasFailed], i) => hasFailed || inner.damage(i),
   };
 }
