@@ -168,7 +168,7 @@ function loadProblems(model: Model): Problem[] {
       problemAt(
         ['loading', 'targets'],
         targets,
-        `at least ${legs.length} targets, one for each entry of loading.legs`,
+        `at least ${legs.length} targets, as leg ${legs.length} has loads or steps of its own`,
       ),
     );
   }

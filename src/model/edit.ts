@@ -1,4 +1,4 @@
-import { mapLoads } from './loads.ts';
+import { withHeights } from './loads.ts';
 import type { Path } from './problems.ts';
 import type { Model } from './types.ts';
 
@@ -21,14 +21,10 @@ export function withLength(model: Model, length: number): Model {
     ...(segment.elementLengths && { elementLengths: segment.elementLengths.map((own) => own * ratio) }),
   }));
   if (!(length > 0)) return withValue(model, ['column', 'length'], length);
-  const { control } = model.loading;
-  const loading = mapLoads(model.loading, (load) =>
-    load.height ? { ...load, height: load.height * ratio } : load,
-  );
   return {
     ...model,
     column: { ...model.column, length, ...(segments && { segments }) },
-    loading: sharing(model.loading, { ...loading, ...(control && { control: control * ratio }) }),
+    loading: withHeights(model.loading, (height) => height * ratio),
   };
 }
 

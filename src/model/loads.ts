@@ -38,6 +38,12 @@ export function mapLoads(loading: Loading, change: (load: Load) => Load): Loadin
   };
 }
 
+/** The same loading with its loads and its control node moved. */
+export function withHeights(loading: Loading, move: (height: number) => number): Loading {
+  const moved = mapLoads(loading, (load) => (load.height ? { ...load, height: move(load.height) } : load));
+  return loading.control ? { ...moved, control: move(loading.control) } : moved;
+}
+
 /** The heights that have a node on every mesh: the base and the top of each segment. */
 export function loadHeights(model: Model): number[] {
   const heights = [0];

@@ -1,3 +1,4 @@
+import { landmarksOf } from '../../model/materials.ts';
 import { DEFAULT_FRACTURE_STRAIN } from '../../model/types.ts';
 import { FiberEvents } from '../fiber-events.ts';
 import { STRENGTH_LOSS } from '../measures/curve.ts';
@@ -33,7 +34,9 @@ export function momentCurvature(input: SectionInput, axial: number, sense: Sense
   const section = new LoadedSection(input.section, input.materials);
   const fiberEvents = new FiberEvents(section.sections, input.fractureStrain ?? DEFAULT_FRACTURE_STRAIN);
   const { reach, groups, momentScale } = section.properties;
-  const isElastic = groups.every(({ material }) => material.type === 'Elastic');
+  const bending = input.section.laws?.bending;
+  const used = [...groups.map(({ material }) => material), ...(bending ? [bending] : [])];
+  const isElastic = used.every((material) => landmarksOf(material).strength === Infinity);
   const last = (isElastic ? LAST_ELASTIC_STRAIN : LAST_STRAIN) / reach;
   const curve: Omit<MomentCurvature, 'ending'> = {
     curvature: [],

@@ -9,6 +9,7 @@ export const SECTION_PAGES = [
   'fibers',
   'materials',
   'segments',
+  'springs',
   'mass',
   'loading',
 ] as const;

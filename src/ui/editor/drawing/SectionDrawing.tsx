@@ -24,6 +24,9 @@ export function materialFill(materials: Model['materials'], name: string): strin
   return `var(--concrete-${place % CONCRETE_SHADES})`;
 }
 
+/** Holes lie over patches and bars over both, wherever they are in the list. */
+const layerOf = (part: Part) => (isPatch(part) ? 0 : 2) + (part.hole ? 1 : 0);
+
 interface Props {
   section: Section;
   materials: Model['materials'];
@@ -65,8 +68,7 @@ export function SectionDrawing({
     }));
     return {
       box: [-z[1] - air, -y[1] - air, width + 2 * air, depth + 2 * air].join(' '),
-      // Bars lie on top, wherever they are in the list.
-      shapes: all.sort((a, b) => Number(isPatch(b.part)) - Number(isPatch(a.part))),
+      shapes: all.sort((a, b) => layerOf(a.part) - layerOf(b.part)),
     };
   }, [section, materials, margin]);
 
@@ -97,7 +99,7 @@ export function SectionDrawing({
           d={path}
           className={isPatch(part) ? 'patch' : 'bars'}
           data-picked={index === pickedPart || undefined}
-          fill={materialFill(materials, part.material)}
+          fill={part.hole ? 'var(--surface)' : materialFill(materials, part.material)}
           cursor={onPickPart && 'pointer'}
           onClick={onPickPart && (() => onPickPart(index))}
           {...(byKeyboard && asButton(index))}

@@ -2,6 +2,7 @@ import { valueAt, type Path } from '../../../model/problems.ts';
 import type { Part } from '../../../model/types.ts';
 import { ListField } from '../../controls/ListField.tsx';
 import { ModelNumber, ModelSelect } from '../../controls/ModelFields.tsx';
+import { SelectField } from '../../controls/SelectField.tsx';
 import { editField, useModel } from '../../state/model.ts';
 import { PART_TYPES } from './partTypes.ts';
 import { QuadCorners } from './QuadCorners.tsx';
@@ -42,6 +43,13 @@ export function PartForm({ path }: { path: Path }) {
           />
         );
       })}
+      <SelectField
+        label="Its area"
+        help="A hole takes its material away from the parts around it."
+        value={part.hole ? 'Is a hole' : 'Is solid'}
+        options={['Is solid', 'Is a hole']}
+        onCommit={(kind) => editField([...path, 'hole'], kind === 'Is a hole' || undefined)}
+      />
     </>
   );
 }

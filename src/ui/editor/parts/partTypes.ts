@@ -95,7 +95,7 @@ export function counterClockwise(quad: Part & { type: 'quad' }): Part {
 export function newPart(type: Part['type'], section: Section, materials: Model['materials']): Part {
   const bounds = boundsOf(section);
   const round = (value: number) => Number(value.toPrecision(2));
-  const size = round((bounds.y[1] - bounds.y[0]) / 4);
+  const size = round((bounds.y[1] - bounds.y[0]) / 4) || 1;
   const [y, z] = [bounds.y, bounds.z].map(([least, most]) => round((least + most) / 2));
   const off = (dy: number, dz: number): Point => [y + dy * size, z + dz * size];
   const names = Object.keys(materials);

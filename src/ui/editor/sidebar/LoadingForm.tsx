@@ -1,11 +1,16 @@
-import { stepCount } from '../../../model/protocol.ts';
-import { DEFAULT_FRACTURE_STRAIN } from '../../../model/types.ts';
+import { stepCount, withEvenSteps } from '../../../model/protocol.ts';
+import { DEFAULT_FRACTURE_STRAIN, type Loading } from '../../../model/types.ts';
 import { Button } from '../../controls/Button.tsx';
 import { ListField } from '../../controls/ListField.tsx';
 import { ModelNumber } from '../../controls/ModelFields.tsx';
 import { openSection } from '../../state/openSection.ts';
-import { editField, useModel } from '../../state/model.ts';
+import { editModel, useModel } from '../../state/model.ts';
 import { PERCENT } from '../../state/units.ts';
+
+/** Steps that a script chose for its own targets would override what is typed, so they go. */
+export function editPush(change: Partial<Pick<Loading, 'targets' | 'step'>>) {
+  return editModel((model) => ({ ...model, loading: { ...withEvenSteps(model.loading), ...change } }));
+}
 
 export function LoadingForm() {
   return (
@@ -27,12 +32,13 @@ export function LoadingFields() {
         displacement
         stacked
         value={loading.targets}
-        onCommit={(targets) => editField(['loading', 'targets'], targets)}
+        onCommit={(targets) => editPush({ targets })}
       />
       <ModelNumber
         path={['loading', 'step']}
         label="Step"
         symbol="incr"
+        onCommit={(step) => editPush({ step })}
         quantity="length"
         displacement
         help={`Between points of the curve: ${stepCount(loading)} in all.`}

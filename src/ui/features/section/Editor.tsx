@@ -1,5 +1,7 @@
 import { Tabs } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { Fold } from '../../controls/Fold.tsx';
+import { ModelNumber } from '../../controls/ModelFields.tsx';
 import { TabList } from '../../controls/TabList.tsx';
 import { SECTION_PAGES, select, setView, useView, type SectionPage } from '../../state/view.ts';
 import { useModel } from '../../state/model.ts';
@@ -9,16 +11,27 @@ import { SectionSelect } from './column/SectionSelect.tsx';
 import { SegmentsForm } from './column/SegmentsForm.tsx';
 import { DesignPage, FormulasPage } from './design/DesignPage.tsx';
 import { ProtocolBuilder } from './loading/ProtocolBuilder.tsx';
+import { SpringsPage } from './springs/SpringsPage.tsx';
 import { MaterialsForm } from '../../editor/materials/MaterialsForm.tsx';
 import { PartsEditor } from '../../editor/parts/PartsEditor.tsx';
 
 function FibersPage() {
+  const { name, path, section } = useChosen();
   return (
     <>
       <p className="page-note">
         Patches, layers and single fibers make any shape. Pick one here or in the drawing.
       </p>
-      <PartsEditor name={useChosen().name} />
+      <PartsEditor name={name} />
+      <Fold title="Axis" summary={section.axis === undefined ? 'At the centroid' : 'Its own'}>
+        <ModelNumber
+          path={[...path, 'axis']}
+          label="Axis at y"
+          quantity="length"
+          optional
+          help="The loads act on it. Left empty, it is the area centroid."
+        />
+      </Fold>
     </>
   );
 }
@@ -29,6 +42,7 @@ const PAGES: Record<SectionPage, { title: string; Page(): ReactNode; ofSection?:
   fibers: { title: 'Fibers', Page: FibersPage, ofSection: true },
   materials: { title: 'Materials', Page: () => <MaterialsForm opensFirst /> },
   segments: { title: 'Segments', Page: SegmentsForm },
+  springs: { title: 'Springs', Page: SpringsPage },
   mass: { title: 'Mass', Page: MassForm },
   loading: { title: 'Loading', Page: ProtocolBuilder },
 };

@@ -7,17 +7,20 @@ interface Props extends Described {
   /** The main section has no name. */
   value: string | undefined;
   onCommit: Commit<string | undefined>;
+  /** What having no name stands for. */
+  unnamed?: string;
+  furtherOnly?: boolean;
 }
 
-export function SectionSelect({ value, onCommit, ...described }: Props) {
+export function SectionSelect({ value, onCommit, unnamed = MAIN_SECTION, furtherOnly, ...described }: Props) {
   // Options are places, since a section may have any name at all.
-  const names = [undefined, ...Object.keys(useModel().sections ?? {})];
+  const names = [...(furtherOnly ? [] : [undefined]), ...Object.keys(useModel().sections ?? {})];
   return (
     <SelectField
       {...described}
       value={String(names.indexOf(value))}
       options={Object.keys(names)}
-      names={Object.fromEntries(names.map((name, i) => [i, name ?? MAIN_SECTION]))}
+      names={Object.fromEntries(names.map((name, i) => [i, name ?? unnamed]))}
       onCommit={(place) => onCommit(names[Number(place)])}
     />
   );

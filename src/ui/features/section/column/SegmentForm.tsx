@@ -1,6 +1,6 @@
 import { CopyPlus, Pencil, Scissors, Trash2 } from 'lucide-react';
 import { segmentsOf } from '../../../../model/mesh.ts';
-import { INTEGRATION_RULES, type Model, type Segment } from '../../../../model/types.ts';
+import type { Model, Segment } from '../../../../model/types.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { Fold } from '../../../controls/Fold.tsx';
 import { ListField } from '../../../controls/ListField.tsx';
@@ -8,10 +8,11 @@ import { NumberField } from '../../../controls/NumberField.tsx';
 import { SelectField } from '../../../controls/SelectField.tsx';
 import { editModel, useModel } from '../../../state/model.ts';
 import { notifyProblems } from '../../../state/notices.ts';
-import { useUnit, withUnit } from '../../../state/units.ts';
+import { PERCENT, useUnit, withUnit } from '../../../state/units.ts';
 import { select } from '../../../state/view.ts';
 import { openSection } from '../../../state/openSection.ts';
 import { refused } from '../../../editor/refused.ts';
+import { IntegrationForm } from './IntegrationForm.tsx';
 import { copySection, freeSectionName } from './sectionEdits.ts';
 import { SectionSelect } from './SectionSelect.tsx';
 import { meshOf, removeSegment, splitSegment, withSegment, withSegmentLength } from './segmentEdits.ts';
@@ -43,7 +44,7 @@ export function SegmentForm({ index }: { index: number }) {
       );
     return set({ elementLengths: lengths.with(-1, lengths.at(-1)! + (segment.length - total)) });
   };
-  const optional = (key: 'member' | 'nonlocalLength' | 'points', fallback: number) => ({
+  const optional = (key: 'member' | 'nonlocalLength' | 'weight' | 'lean', fallback: number) => ({
     value: segment[key],
     fallback,
     onCommit: (value: number) => set({ [key]: value }),
@@ -116,27 +117,30 @@ export function SegmentForm({ index }: { index: number }) {
           onCommit={setElements}
         />
       )}
+      <IntegrationForm segment={segment} set={set} />
       <Fold
-        title="Integration"
-        summary={`${segment.points ?? model.mesh.points} ${segment.integration ?? model.mesh.integration} points`}
+        title="Weight and lean"
+        summary={segment.weight === undefined && segment.lean === undefined ? "The column's" : 'Its own'}
       >
         <NumberField
-          label="Points"
-          symbol="nPoints"
-          help="In each element."
-          {...optional('points', model.mesh.points)}
+          label="Self-weight"
+          quantity="forcePerLength"
+          help="Per length."
+          {...optional('weight', model.column.weight ?? 0)}
         />
-        <SelectField
-          label="Rule"
-          help="Where those points lie, and their weights."
-          value={segment.integration ?? 'inherited'}
-          options={['inherited', ...INTEGRATION_RULES]}
-          names={{ inherited: "The column's", NewtonCotes: 'Newton-Cotes' }}
-          onCommit={(rule) => set({ integration: rule === 'inherited' ? undefined : rule })}
+        <NumberField
+          label="Initial lean"
+          unit={PERCENT}
+          help="In the direction of the push."
+          {...optional('lean', model.column.lean ?? 0)}
         />
       </Fold>
       <div className="row">
-        <Button icon={Scissors} onClick={() => act((current) => splitSegment(current, index))}>
+        <Button
+          icon={Scissors}
+          disabled={segment.stations && elements.length === 1}
+          onClick={() => act((current) => splitSegment(current, index))}
+        >
           Split in two
         </Button>
         {segments.length > 1 && (

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { pointsOf } from '../../../../engine/stations.ts';
 import { depthOf } from '../../../../model/fibers.ts';
 import { layoutOf } from '../../../../model/mesh.ts';
 import { formatNumber } from '../../../../model/format.ts';
@@ -18,7 +19,7 @@ export function SegmentsDrawing({ picked, onPick }: { picked?: number; onPick(in
     return firsts.map((first, i) => ({
       base: first.base,
       top: firsts[i + 1]?.base ?? model.column.length,
-      depth: depthOf(first.section),
+      depth: Math.max(...pointsOf(first).map(({ section }) => depthOf(section))),
       startsMember: i > 0 && first.member !== firsts[i - 1].member,
       nodes: layout.filter((element) => element.segment === i).map((element) => element.base),
     }));
@@ -32,7 +33,8 @@ export function SegmentsDrawing({ picked, onPick }: { picked?: number; onPick(in
         {unit.label}
       </text>
       {segments.map(({ base, top, depth, nodes }, i) => {
-        const half = (WIDEST * depth) / deepest / 2;
+        // A section with no fibers has no depth to draw.
+        const half = (WIDEST * (depth / deepest || 1)) / 2;
         const tall = paperY(base) - paperY(top);
         return (
           <g key={i} data-picked={i === picked || undefined} onClick={() => onPick(i)}>

@@ -11,13 +11,13 @@ import { select } from '../../../state/view.ts';
 import { Group } from '../Card.tsx';
 import { MAIN_SECTION } from '../../../editor/chosen.ts';
 import { nameProblems } from '../../../editor/refused.ts';
-import { removeSection, renameSection } from './sectionEdits.ts';
+import { removeSection, renameSection, usesOf } from './sectionEdits.ts';
 import { SegmentForm } from './SegmentForm.tsx';
 import { SegmentsDrawing } from './SegmentsDrawing.tsx';
 
 function FurtherSection({ name, place }: { name: string; place: number }) {
   const model = useModel();
-  const isNamed = segmentsOf(model).some((segment) => segment.section === name);
+  const isNamed = usesOf(model, name).length > 0;
   const rename = (next: string) => {
     if (next === name) return [];
     const problems = nameProblems(next, { ...model.sections, [MAIN_SECTION]: model.section });
@@ -29,7 +29,7 @@ function FurtherSection({ name, place }: { name: string; place: number }) {
     <div className="further-section">
       <TextField
         label={`Name of section ${place + 2}`}
-        help={isNamed ? 'A segment is made of it.' : 'No segment uses it.'}
+        help={isNamed ? 'The column uses it.' : 'Nothing uses it.'}
         value={name}
         onCommit={rename}
       />

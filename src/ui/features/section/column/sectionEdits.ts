@@ -1,4 +1,7 @@
-// The further sections that segments name.
+// The further sections that segments, stations and ends name.
+import { withValue } from '../../../../model/edit.ts';
+import { END_NAMES } from '../../../../model/laws.ts';
+import type { Path } from '../../../../model/problems.ts';
 import type { Model } from '../../../../model/types.ts';
 import { sectionNamed } from '../../../editor/chosen.ts';
 import { isUsed } from '../../../editor/materials/materialEdits.ts';
@@ -25,22 +28,28 @@ export function copySection(model: Model, from: string | undefined, name: string
   return { ...model, materials, sections: { ...model.sections, [name]: { ...section, parts } } };
 }
 
+/** The paths of the fields that name this section: in segments, in their stations and at the ends. */
+export function usesOf({ column }: Model, name: string): Path[] {
+  const users: { path: Path; section?: string }[] = [
+    ...(column.segments ?? []).flatMap(({ section, stations = [] }, i) => [
+      { path: ['segments', i], section },
+      ...stations.map((station, n) => ({ path: ['segments', i, 'stations', n], section: station.section })),
+    ]),
+    ...END_NAMES.map((end) => ({ path: ['ends', end], section: column.ends?.[end]?.section })),
+  ];
+  return users.flatMap(({ path, section }) => (section === name ? [['column', ...path, 'section']] : []));
+}
+
 export function renameSection(model: Model, from: string, to: string): Model {
   const entries = Object.entries(model.sections!).map(([name, section]) => [
     name === from ? to : name,
     section,
   ]);
-  const segments = model.column.segments?.map((one) =>
-    one.section === from ? { ...one, section: to } : one,
-  );
-  return {
-    ...model,
-    sections: Object.fromEntries(entries),
-    column: { ...model.column, ...(segments && { segments }) },
-  };
+  const renamed: Model = { ...model, sections: Object.fromEntries(entries) };
+  return usesOf(model, from).reduce((sofar, path) => withValue(sofar, path, to), renamed);
 }
 
-/** For one that no segment names. The materials that only it was made of go with it. */
+/** For one that nothing names. The materials that only it was made of go with it. */
 export function removeSection(model: Model, name: string): Model {
   const { sections = {}, ...rest } = model;
   const { [name]: removed, ...others } = sections;

@@ -1,4 +1,5 @@
 // Edits that keep the segments, the column's length and its element count in agreement.
+import { loadHeights, withHeights } from '../../../../model/loads.ts';
 import { layoutOf, segmentsOf } from '../../../../model/mesh.ts';
 import type { Model, Segment } from '../../../../model/types.ts';
 
@@ -41,7 +42,7 @@ export function withSegment(model: Model, index: number, change: Partial<Omit<Se
   return withSegments(model, segments.with(index, next), model.mesh.elements + added);
 }
 
-/** The segment above gives or takes the difference. The top one has none above it, so it changes the column. */
+/** The segment above gives or takes the difference. The top one has none above it, so it changes the column. Loads move with their nodes. */
 export function withSegmentLength(model: Model, index: number, length: number): Model {
   const segments = segmentsOf(model);
   const gain = length - segments[index].length;
@@ -52,7 +53,10 @@ export function withSegmentLength(model: Model, index: number, length: number): 
         ? stretched(segment, segment.length - gain)
         : segment,
   );
-  return withSegments(model, next);
+  const node = loadHeights(model)[index + 1];
+  const moved = (height: number) =>
+    Math.abs(height - node) <= 1e-6 * model.column.length ? height + gain : height;
+  return { ...withSegments(model, next), loading: withHeights(model.loading, moved) };
 }
 
 /** Cuts a segment in two at its middle node, so that the mesh stays as it is. */

@@ -13,7 +13,7 @@ import { Hoops } from './Hoops.tsx';
 const [SIDE, TOP, BOTTOM, OFFSET, LINE] = [68, 32, 14, 14, 13];
 
 /** The distinct levels if their labels, `gap` high, all fit. Otherwise the outermost two. */
-function labelled(levels: number[], gap: number): number[] {
+function labeled(levels: number[], gap: number): number[] {
   const sorted = levels.toSorted((a, b) => a - b);
   const distinct = sorted.filter((level, i) => i === 0 || level - sorted[i - 1] > 1e-6 * gap);
   const fit = (some: number[]) => some.every((level, i) => i === 0 || level - some[i - 1] >= gap);
@@ -73,7 +73,7 @@ export function DimensionedSection({
             <text transform={`translate(${left - OFFSET - 5} ${top + height / 2}) rotate(-90)`}>
               {size(depth)}
             </text>
-            {labelled(barLevels, LINE / scale).map((level) => (
+            {labeled(barLevels, LINE / scale).map((level) => (
               <g
                 key={level}
                 className="ordinate"

@@ -47,6 +47,13 @@ export function DrawingCard() {
     setView({ sectionPage: 'fibers' });
     showPart(part);
   };
+  if (section.parts.length === 0) {
+    return (
+      <Card title="Drawing" className="drawing-card" aside={<span className="figure-aside">{name}</span>}>
+        <p className="page-note">This section has no fibers. Its axial and bending laws are under Springs.</p>
+      </Card>
+    );
+  }
   const facts = [
     ['Gross area', withUnit(gross || steel, area, 4)],
     ['Steel area', withUnit(steel, area, 4)],

@@ -8,12 +8,13 @@ import { NumberField } from '../../../controls/NumberField.tsx';
 import { Segmented } from '../../../controls/Segmented.tsx';
 import { SelectField } from '../../../controls/SelectField.tsx';
 import { Plot } from '../../../plot/Plot.tsx';
-import { LoadingFields } from '../../../editor/sidebar/LoadingForm.tsx';
-import { editField, editModel, useModel } from '../../../state/model.ts';
+import { editPush, LoadingFields } from '../../../editor/sidebar/LoadingForm.tsx';
+import { editModel, useModel } from '../../../state/model.ts';
 import { notify, notifyProblems } from '../../../state/notices.ts';
 import { driftUnit, useUnit } from '../../../state/units.ts';
 import { Group } from '../Card.tsx';
 import { refused } from '../../../editor/refused.ts';
+import { FurtherLoads } from './FurtherLoads.tsx';
 import { protocolPlot } from './preview.ts';
 import { farthestOf, PRESETS, protocolOf, targetsOf, withTargets, type Protocol } from './protocols.ts';
 
@@ -30,7 +31,7 @@ function CyclesForm({ protocol }: { protocol: Protocol }) {
     if (next.amplitudes.includes(0)) return refused('A cycle cannot have a drift of 0.');
     if (2 * next.amplitudes.length * next.cycles > LIMITS.steps)
       return refused(`That makes more than ${LIMITS.steps} legs.`);
-    return editField(['loading', 'targets'], targetsOf(next));
+    return editPush({ targets: targetsOf(next) });
   };
   return (
     <>
@@ -124,7 +125,7 @@ export function ProtocolBuilder() {
           displacement
           help="Top displacement over length."
           value={targets[0]}
-          onCommit={(target) => editField(['loading', 'targets'], [target])}
+          onCommit={(target) => editPush({ targets: [target] })}
         />
       )}
       {protocol && <CyclesForm protocol={protocol} />}
@@ -139,6 +140,7 @@ export function ProtocolBuilder() {
       <Group title="As the solver takes it">
         <LoadingFields />
       </Group>
+      <FurtherLoads />
     </>
   );
 }

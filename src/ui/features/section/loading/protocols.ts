@@ -1,4 +1,5 @@
 // Regular cyclic protocols, and the way back to one from its list of targets.
+import { withEvenSteps } from '../../../../model/protocol.ts';
 import type { Model } from '../../../../model/types.ts';
 import { roundUp } from '../../../../model/format.ts';
 
@@ -66,5 +67,5 @@ export function withTargets(model: Model, targets: number[], factor: number): Mo
   const travel = targets.reduce((sum, target, i) => sum + Math.abs(target - (targets[i - 1] ?? 0)), 0);
   const step =
     roundUp((factor * travel) / (targets.length > 1 ? STEPS.cycles : STEPS.push), [1, 2, 2.5, 5]) / factor;
-  return { ...model, loading: { ...model.loading, targets, step } };
+  return { ...model, loading: { ...withEvenSteps(model.loading), targets, step } };
 }
