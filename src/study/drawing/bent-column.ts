@@ -1,6 +1,5 @@
 // The deformed column on paper: pixels from the foot of its axis, with y down and a positive push to the right.
-import type { DamagedSlab, Slab } from '../replay/damage.ts';
-import { damageAt } from '../replay/damage.ts';
+import { damageAt, type DamagedSlab, type Slab } from '../replay/damage.ts';
 import type { Run } from '../run.ts';
 
 export type Point = [x: number, y: number];
@@ -21,6 +20,9 @@ interface Joint {
   lift: number;
 }
 
+/** The face at the least y, which is on the right, and the one at the greatest. */
+export const FACES = [0, 1];
+
 /** Steeper sections would fold the drawing over itself. */
 const MAX_TILT = 0.6;
 
@@ -39,7 +41,7 @@ export class BentColumn {
     this.scale = scale;
     this.slabs.forEach((slab, i) => {
       const below = this.joints[i];
-      const slope = below.slope - curvature[row][i] * slab.station.weight;
+      const slope = below.slope - curvature[row][slab.index] * slab.station.weight;
       // A slab turns about its compressed face, which so keeps its height however much the rotation is magnified.
       const opening = Math.abs(Math.sin(this.tilt(slope)) - Math.sin(this.tilt(below.slope)));
       this.joints.push({

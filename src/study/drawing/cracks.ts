@@ -1,6 +1,6 @@
 // Fibers smear their cracks over the height. The drawing gathers that strain into cracks at a plausible spacing, so
 // the depth and the total opening of flexural cracks are computed, and their places are not.
-import { depthOfSlab, type BentColumn, type Point } from './bent-column.ts';
+import { depthOfSlab, FACES, type BentColumn, type Point } from './bent-column.ts';
 import { noise, polygon } from './paths.ts';
 
 /** As a share of the section's depth, and at least in pixels. */
@@ -25,7 +25,7 @@ export function flexuralCracks(column: BentColumn, shownHeight: number) {
   for (let n = 0; (n + 0.9) * spacing < shownHeight; n++) {
     const [bottom, top] = [n * spacing, (n + 1) * spacing];
     const near = slabs.filter((slab) => slab.top > bottom && slab.bottom < top);
-    for (const face of [0, 1]) {
+    for (const face of FACES) {
       const depth = Math.max(...near.map(({ faces }) => faces[face].cracked));
       if (depth === 0) continue;
       let opening = 0;

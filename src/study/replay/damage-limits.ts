@@ -1,9 +1,10 @@
 // The strains at which the faces of a section crack, spall and crush, and its outer bars yield.
 import { materialResponse } from '../../engine/materials/response.ts';
-import { boundsOf, centroidOf, fibersOf, stripsOf } from '../../model/fibers.ts';
+import { stripsOf } from '../../model/fibers.ts';
 import { entryOf, landmarksOf, leafMaterials, withDefaults, type Material } from '../../model/materials.ts';
 import type { Model, Section } from '../../model/types.ts';
 import { CRUSHED_STRENGTH } from './fiber-states.ts';
+import { sectionFaces } from './strips.ts';
 
 /** Strains are magnitudes. */
 export interface ConcreteLimits {
@@ -17,7 +18,7 @@ export interface ConcreteLimits {
 
 /** An `inset` is the distance from the face to the outermost fiber, as a share of the depth. */
 export interface FaceLimits {
-  /** y of the face, measured from the area centroid. */
+  /** y of the face, measured from the section's axis. */
   offset: number;
   cover?: ConcreteLimits & { inset: number };
   /** The concrete that crushes last. In a section of one concrete, it is the cover. */
@@ -57,10 +58,9 @@ function concreteLimits(material: Material): ConcreteLimits {
 }
 
 function findLimits(section: Section, materials: Model['materials']): FaceLimits[] {
-  const centroid = centroidOf(fibersOf(section));
-  const [least, most] = boundsOf(section).y;
+  const { y: [least, most], axis } = sectionFaces(section);
   const strips = stripsOf(section);
-  return [least - centroid, most - centroid].map((offset) => {
+  return [least - axis, most - axis].map((offset) => {
     const inward = strips
       .map((strip) => ({
         material: materials[strip.material],

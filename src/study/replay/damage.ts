@@ -3,7 +3,7 @@
 import { Averaging, createDeformations } from '../../engine/averaging.ts';
 import type { Result } from '../../engine/result.ts';
 import { stationsOf, type Station } from '../../engine/stations.ts';
-import { DEFAULT_FRACTURE_STRAIN } from '../../model/types.ts';
+import { DEFAULT_FRACTURE_STRAIN, type Model } from '../../model/types.ts';
 import type { Run } from '../run.ts';
 import { faceLimits, type ConcreteLimits, type FaceLimits } from './damage-limits.ts';
 
@@ -24,6 +24,8 @@ export interface FaceDamage {
 /** The stretch of the column that a station stands for. Faces are by rising y. */
 export interface Slab {
   station: Station;
+  /** The station's place in a result. */
+  index: number;
   bottom: number;
   top: number;
   limits: FaceLimits[];
@@ -45,16 +47,19 @@ function depthBeyond(limit: number, near: number, far: number): number {
   return near <= limit ? 0 : far >= limit ? 1 : (near - limit) / (near - far);
 }
 
-function slabsOf({ model }: Run): Slab[] {
-  const stations = stationsOf(model);
-  // High Newton-Cotes rules have negative weights, which cannot be stacked.
+function slabsOf({ materials, column }: Model, stations: Station[]): Slab[] {
+  const rising = [...stations.keys()].sort((a, b) => stations[a].height - stations[b].height);
+  // A stretch with no fibers, such as an elastic element, has no depth of its own.
+  const outlined = stations.find(({ section }) => section.parts.length > 0) ?? stations[0];
+  const outline = faceLimits(outlined.section, materials).map(({ offset }) => ({ offset }));
+  // Some rules have negative weights, which cannot be stacked.
   const stacks = stations.every(({ weight }) => weight > 0);
   let bottom = 0;
-  return stations.map((station, i) => {
-    const next = stations[i + 1];
-    const midway = next ? (station.height + next.height) / 2 : model.column.length;
-    const top = stacks ? bottom + station.weight : midway;
-    const slab = { station, bottom, top, limits: faceLimits(station.section, model.materials) };
+  return rising.map((index, i) => {
+    const [station, next] = [stations[index], stations[rising[i + 1]]];
+    const top = !next ? column.length : stacks ? bottom + station.weight : (station.height + next.height) / 2;
+    const limits = station.section.parts.length > 0 ? faceLimits(station.section, materials) : outline;
+    const slab = { station, index, bottom, top, limits };
     bottom = top;
     return slab;
   });
@@ -70,8 +75,9 @@ class DamageHistory {
   private nextRow = 0;
 
   constructor(run: Run) {
-    this.slabs = slabsOf(run);
-    this.averaging = new Averaging(this.slabs.map(({ station }) => station));
+    const stations = stationsOf(run.model);
+    this.slabs = slabsOf(run.model, stations);
+    this.averaging = new Averaging(stations);
     this.local = createDeformations(this.slabs.length);
     this.averaged = createDeformations(this.slabs.length);
     this.stride = Math.ceil(run.totalRows / FRAMES);
@@ -107,10 +113,10 @@ class DamageHistory {
         depthBeyond(peakStrain, near, far),
         depthBeyond(limit, m * nearMean + (1 - m) * near, m * farMean + (1 - m) * far),
       );
-    for (let i = 0; i < slabs.length; i++) {
+    for (const { index: i, limits } of slabs) {
       for (let face = 0; face < 2; face++) {
-        const { offset, cover, core, bars } = slabs[i].limits[face];
-        const farOffset = slabs[i].limits[1 - face].offset;
+        const { offset, cover, core, bars } = limits[face];
+        const farOffset = limits[1 - face].offset;
         const at = (2 * i + face) * FACE_SIZE;
         near = offset * local.curvature[i] - local.axialStrain[i];
         far = farOffset * local.curvature[i] - local.axialStrain[i];
@@ -142,10 +148,10 @@ export function damageAt(run: Run, row: number): DamagedSlab[] {
   const history = histories.get(result.force)!;
   const extremes = history.extremesAt(result, row);
   const { fractureStrain = DEFAULT_FRACTURE_STRAIN } = run.model;
-  return history.slabs.map((slab, i) => ({
+  return history.slabs.map((slab) => ({
     ...slab,
     faces: slab.limits.map(({ offset, cover, core, bars }, face): FaceDamage => {
-      const own = (place: number) => extremes[(2 * i + face) * FACE_SIZE + place];
+      const own = (place: number) => extremes[(2 * slab.index + face) * FACE_SIZE + place];
       // Nothing has happened to a material until it has happened to its outermost fiber.
       const reaching = (place: number, inset = 0) => (own(place) >= inset ? own(place) : 0);
       const barStrain = Math.max(own(BAR_TENSION), own(BAR_COMPRESSION));
@@ -158,7 +164,7 @@ export function damageAt(run: Run, row: number): DamagedSlab[] {
         spalled: reaching(SPALLED, cover?.inset),
         crushed: reaching(CRUSHED, core?.inset),
         bars: fractured ? 'fractured' : yielded ? 'yielded' : 'elastic',
-        strain: result.axialStrain[row][i] - offset * result.curvature[row][i],
+        strain: result.axialStrain[row][slab.index] - offset * result.curvature[row][slab.index],
       };
     }),
   }));

@@ -2,7 +2,7 @@ const MAX_FRAMES = 20_000;
 const MAX_VALUES = 4_000_000;
 
 /**
- * Fibers can only be replayed forward. A replay replays them once and keeps a frame of each row, so that the scrubber
+ * Fibers can only be replayed forward. This replays them once and keeps a frame of each row, so that the scrubber
  * can go either way at no cost. Of a run that is too large for that, it keeps every few rows.
  */
 export class ReplayCache<Frame> {
@@ -23,7 +23,7 @@ export class ReplayCache<Frame> {
     return this.frames.length > Math.ceil(this.lastRow / this.stride) || this.nextRow() >= rows;
   }
 
-  /** Shoots the frames that are missing, at least one, for about `ms` at most. */
+  /** Computes the frames that are missing, at least one, for about `ms` at most. */
   advance(rows: number, ms = Infinity): this {
     const deadline = performance.now() + ms;
     while (!this.covers(rows)) {

@@ -38,7 +38,7 @@ export function replayStation(model: Model, result: Result, station: number): Re
   const { fractureStrain = DEFAULT_FRACTURE_STRAIN } = model;
   const watches = strips.map((strip) => watchFiber(strip, fractureStrain));
 
-  return new ReplayCache(stepCount(model.loading) + 1, 4 * strips.length, (row) => {
+  return new ReplayCache(stepCount(model.loading) + 1, 4 * strips.length + 6, (row) => {
     const [sections, twin] = [replay.seek(row), localReplay.seek(row)];
     const [local, nonlocal] = [sections.local, sections.nonlocal].map(({ axialStrain, curvature }) => ({
       axialStrain: axialStrain[0],

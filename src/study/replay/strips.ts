@@ -1,5 +1,6 @@
 import { placeFibers } from '../../engine/recorders/fiber-lookup.ts';
 import { sectionProperties } from '../../engine/section-properties.ts';
+import { axisOf, boundsOf } from '../../model/fibers.ts';
 import { entryOf, landmarksOf, type Landmarks } from '../../model/materials.ts';
 import type { Model, Section } from '../../model/types.ts';
 
@@ -11,7 +12,7 @@ export interface Strip {
   /** Of the material with the most area. */
   isMain: boolean;
   y: number;
-  /** y, measured from the area centroid. */
+  /** y, measured from the section's axis. */
   offset: number;
   /** Their numbers in the section. */
   fibers: number[];
@@ -49,4 +50,16 @@ function findStrips(model: Model, section: Section): Strip[] {
 export function stripsAt(model: Model, section: Section): Strip[] {
   const own = known.get(model) ?? known.set(model, new Map()).get(model)!;
   return own.get(section) ?? own.set(section, findStrips(model, section)).get(section)!;
+}
+
+const faces = new WeakMap<Section, { y: number[]; axis: number }>();
+
+/** The y of both faces of a section, and of its axis. One that is only laws has the depth that they suggest. */
+export function sectionFaces(section: Section): { y: number[]; axis: number } {
+  if (!faces.has(section)) {
+    const { y } = boundsOf(section);
+    const reach = y[0] < y[1] ? 0 : sectionProperties({ parts: [], laws: section.laws }, {}).reach;
+    faces.set(section, { y: [y[0] - reach, y[1] + reach], axis: section.parts.length > 0 ? axisOf(section) : 0 });
+  }
+  return faces.get(section)!;
 }

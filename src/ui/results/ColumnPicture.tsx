@@ -2,7 +2,8 @@ import { useEffect, useRef, type PointerEvent } from 'react';
 import { useSize } from '../controls/useSize.ts';
 import { usePlotScale } from '../plot/Plot.tsx';
 import { useView } from '../state/view.ts';
-import { ColumnsSvg, scaleNote, type ColumnsProps } from './ColumnsSvg.tsx';
+import { scaleNote, type ColumnsProps } from './columnLayout.ts';
+import { ColumnsSvg } from './ColumnsSvg.tsx';
 import { pushBy, pushByKey } from './push.ts';
 
 export interface Picture extends Pick<ColumnsProps, 'columns' | 'whole' | 'zone' | 'hoops'> {

@@ -1,95 +1,19 @@
-// The bent and broken columns, side by side. Every color is an attribute, so that a copy needs no style sheet.
+// The bent and broken columns, side by side.
 import { formatNumber, shortened } from '../../model/format.ts';
 import { displayUnit, type DisplaySystem } from '../../model/units.ts';
-import { drawColumn, type ColumnDrawing, type Layer } from '../../study/drawing/column-drawing.ts';
-import { frameColumns } from '../../study/drawing/framing.ts';
-import { line, polygon } from '../../study/drawing/paths.ts';
-import type { Run } from '../../study/run.ts';
+import { drawColumn, type ColumnDrawing } from '../../study/drawing/column-drawing.ts';
+import { line } from '../../study/drawing/paths.ts';
 import { cssColor, type Color } from '../plot/colors.ts';
-import { hingeZone } from './ranges.ts';
+import { ColumnLayers } from './ColumnLayers.tsx';
+import { layOut, type ColumnsProps, type Layout, type PicturedRun } from './columnLayout.ts';
 import { shownRow } from './runCurves.ts';
 
-export interface PicturedRun {
-  run: Run;
-  name: string;
-  color: Color;
-  /** Stands for the name where that does not fit. */
-  tick?: string;
-  /** In place of the scrubber's. */
-  row?: number;
-  /** The drift ratio at which it fails in shear, if it does. */
-  shearDrift?: number;
-}
-
-export interface ColumnsProps {
-  columns: PicturedRun[];
-  width: number;
-  height: number;
-  scrub: number;
-  display: DisplaySystem;
-  /** The whole height, and not only the base. */
-  whole?: boolean;
-  /** The least height to show. Pictures that are compared must share it. */
-  zone?: number;
-  /** The lines across a column are its hoops, and not the ends of its elements. */
-  hoops?: boolean;
-  /** With no text, for a thumbnail. */
-  bare?: boolean;
-  /** In pixels. */
-  fontSize?: number;
-  paint?(color: Color): string;
-}
-
-interface Style {
-  fill?: Color;
-  stroke?: Color;
-  width?: number;
-  opacity?: number;
-}
-
-/** From the back to the front. */
-export const LAYERS: Record<Layer, Style> = {
-  body: { fill: '--column' },
-  shade: { fill: '--crack', opacity: 0.05 },
-  deepShade: { fill: '--crack', opacity: 0.07 },
-  softened: { fill: '--softened' },
-  joints: { stroke: '--column-line', width: 0.5, opacity: 0.4 },
-  bars: { stroke: '--column-line', width: 1, opacity: 0.35 },
-  hiddenHoops: { stroke: '--column-line', width: 0.8, opacity: 0.35 },
-  hairlines: { fill: '--crack', opacity: 0.55 },
-  cracks: { fill: '--crack' },
-  spalled: { fill: '--spalled' },
-  crushed: { fill: '--crushed' },
-  rubble: { fill: '--rubble', opacity: 0.4 },
-  edges: { stroke: '--column-line', width: 1 },
-  hoops: { stroke: '--bar', width: 1 },
-  exposedBars: { stroke: '--bar', width: 2.2 },
-  yieldedBars: { stroke: '--yielded', width: 1.3 },
-  debris: { fill: '--spalled', stroke: '--rubble', width: 0.4 },
-};
+export type { PicturedRun };
 
 /** A letter's width over its height, roughly. */
 const LETTER = 0.56;
-
-/** Where things go in a picture, in pixels. */
-export function layOut({ columns, width, height, whole, zone, bare, fontSize = 11 }: ColumnsProps) {
-  const models = columns.map(({ run }) => run.model);
-  const cell = width / columns.length;
-  const hasUnits = cell > 10.5 * fontSize;
-  const dimension = bare ? 0 : (hasUnits ? 4 : 2.1) * fontSize + 0.1 * Math.min(cell, height);
-  const footing = bare ? 5 : 1.9 * fontSize;
-  const ground = height - footing;
-  const across = Math.max(8, Math.min(0.55 * cell, cell - dimension - 7));
-  // The tilted top needs room, and the note on the scale lies above it.
-  const headroom = 0.1 * Math.min(across, height / 2) + (bare ? 4 : 1.6 * fontSize);
-  const room = { width: across, height: ground - headroom };
-  const least = whole ? Infinity : (zone ?? Math.max(...models.map(hingeZone)));
-  const framing = frameColumns(models, room, least);
-  const axis = Math.min(cell / 2, cell - dimension - framing.width / 2);
-  return { framing, cell, axis, ground, footing, hasUnits, fontSize };
-}
-
-type Layout = ReturnType<typeof layOut>;
+/** It points to the right, with its tip at the origin. */
+const ARROW = 'M0 0l-1.1-.8v.55h-1.3v.5h1.3v.55z';
 
 interface OneProps {
   pictured: PicturedRun;
@@ -138,15 +62,6 @@ function Top({
   const [x, y] = toward > 0 ? left : right;
   const size = 0.5 * layout.fontSize;
   const tip = x - 1.5 * toward;
-  const arrow = [
-    [0, 0],
-    [1.1, -0.8],
-    [1.1, -0.25],
-    [2.4, -0.25],
-    [2.4, 0.25],
-    [1.1, 0.25],
-    [1.1, 0.8],
-  ];
   return (
     <>
       {column.support !== 'cantilever' && layout.framing.isWhole && (
@@ -159,10 +74,7 @@ function Top({
           fill={paint('--column-line')}
         />
       )}
-      <path
-        d={polygon(arrow.map(([back, across]) => [tip - toward * back * size, y + (1 + across) * size]))}
-        fill={paint(color)}
-      />
+      <path d={ARROW} transform={`translate(${tip.toFixed(1)} ${(y + size).toFixed(1)}) scale(${toward * size} ${size})`} fill={paint(color)} />
     </>
   );
 }
@@ -202,31 +114,6 @@ function Dimensions({
   });
 }
 
-export function LayerPath({
-  layer,
-  d,
-  paint = cssColor,
-  weight = 1,
-}: {
-  layer: Layer;
-  d: string;
-  paint?: OneProps['paint'];
-  weight?: number;
-}) {
-  const { fill, stroke, width, opacity } = LAYERS[layer];
-  return (
-    <path
-      data-layer={layer}
-      d={d}
-      fill={fill === undefined ? undefined : paint(fill)}
-      stroke={stroke === undefined ? undefined : paint(stroke)}
-      strokeWidth={width && Number((width * weight).toFixed(2))}
-      fillOpacity={opacity}
-      strokeOpacity={opacity}
-    />
-  );
-}
-
 function Column({
   scrub,
   display,
@@ -239,16 +126,10 @@ function Column({
   const row = Math.min(pictured.row ?? shownRow(run, scrub), run.rows - 1);
   if (row < 0) return null;
   const drawing = drawColumn(run, row, layout.framing, shearDrift);
-  const weight = Math.min(1.8, Math.max(0.6, Math.sqrt(layout.framing.width / 64)));
+  const paths = { ...drawing.paths, [hoops ? 'joints' : 'hiddenHoops']: '' };
   return (
     <>
-      {(Object.keys(LAYERS) as Layer[]).map(
-        (layer) =>
-          layer !== (hoops ? 'joints' : 'hiddenHoops') &&
-          drawing.paths[layer] && (
-            <LayerPath key={layer} layer={layer} d={drawing.paths[layer]} paint={paint} weight={weight} />
-          ),
-      )}
+      <ColumnLayers paths={paths} width={layout.framing.width} paint={paint} />
       {!bare && <Top {...one} drawing={drawing} row={row} />}
       {!bare && <Dimensions {...one} drawing={drawing} display={display} />}
     </>
@@ -281,16 +162,3 @@ export function ColumnsSvg(props: ColumnsProps) {
   );
 }
 
-/** What a reader must know of a picture's scale. */
-export function scaleNote(props: ColumnsProps): string {
-  const { shownHeight, isWhole, magnification, depth, height } = layOut(props).framing;
-  const { factor, label } = displayUnit('length', props.columns[0].run.model.units, props.display);
-  const shown = Number((shownHeight * factor).toPrecision(2));
-  return [
-    isWhole ? 'Whole height' : `Lowest ${formatNumber(shown)} ${label}`,
-    magnification > 1 && `sway ×${magnification}`,
-    depth > 1.05 * height && 'widened',
-  ]
-    .filter(Boolean)
-    .join(', ');
-}

@@ -1,6 +1,6 @@
 import { cssColor, type Color } from '../plot/colors.ts';
 import { useUnit } from '../state/units.ts';
-import { LayerPath } from './ColumnsSvg.tsx';
+import { ColumnLayers } from './ColumnLayers.tsx';
 import type { Layer } from '../../study/drawing/column-drawing.ts';
 
 const SQUARE = 'M0 0h12v12H0z';
@@ -33,15 +33,13 @@ export function DamageSwatch({
   paths: Partial<Record<Layer, string>>;
   paint?(color: Color): string;
 }) {
-  return Object.entries({ body: SQUARE, ...paths }).map(([layer, d]) => (
-    <LayerPath key={layer} layer={layer as Layer} d={d} paint={paint} weight={1.6} />
-  ));
+  return <ColumnLayers paths={{ body: SQUARE, ...paths }} width={160} paint={paint} />;
 }
 
 export const BRACKET = 'M3 1h5v10H3';
 
 /** What the marks on a drawn column mean. */
-export function DamageKey() {
+export function DamageKey({ undimensioned }: { undimensioned?: boolean }) {
   const { label } = useUnit('length');
   return (
     <ul className="legend damage" aria-label="Damage">
@@ -53,7 +51,7 @@ export function DamageKey() {
           {name}
         </li>
       ))}
-      <li title="The height over which the cover has crushed.">
+      <li hidden={undimensioned} title="The height over which the cover has crushed.">
         <svg viewBox="0 0 12 12" aria-hidden>
           <path d={BRACKET} fill="none" stroke={cssColor('--crushed-ink')} strokeWidth={1.3} />
         </svg>

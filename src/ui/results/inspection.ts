@@ -83,5 +83,6 @@ export function stationName({ stations, station, units }: Inspection): string {
 }
 
 export function fiberName({ strips, strip, units }: Inspection): string {
+  if (strip < 0) return 'no fibers';
   return `${strips[strip].material}, y\u00a0=\u00a0${withUnit(strips[strip].y, units.length)}`;
 }

@@ -20,7 +20,7 @@ export function pickVariant<T extends Variant>(variants: T[], { method = 'nonloc
   );
 }
 
-/** The `height` that picks a station. Some rules put two stations on a node, so it lies a hair into the element. */
+/** The `height` that picks a station. Some rules put two stations on a node, so it lies just inside the element. */
 export function shareOf({ height, position, weight }: Station, length: number): number {
   return (height + 1e-6 * (0.5 - position) * Math.abs(weight)) / length;
 }
@@ -43,7 +43,7 @@ function criticalStation({ result, rows }: Run): number {
 }
 
 /** The most compressed strip of the main material, which in a column is the edge of the core. */
-function tellingStrip({ result, rows }: Run, station: number, strips: Strip[]): Strip {
+function criticalStrip({ result, rows }: Run, station: number, strips: Strip[]): Strip {
   const main = strips.filter((strip) => strip.isMain);
   const leastStrain = ({ offset }: Strip) => {
     let least = Infinity;
@@ -57,18 +57,19 @@ function tellingStrip({ result, rows }: Run, station: number, strips: Strip[]): 
 
 export interface Picks {
   station: number;
-  /** Its number in the station's section. */
+  /** Its number in the station's section; −1 if that has no fibers. */
   fiber: number;
   /** The place of that fiber's strip in `strips`. */
   strip: number;
   strips: Strip[];
 }
 
-/** The run must have a row. What is not picked, or is gone, gives way to what tells the most. */
+/** The run must have a row. It defaults to the station of largest curvature, and its most compressed fiber. */
 export function picksIn(run: Run, { height, fiber = -1 }: Selection): Picks {
   const station = height === undefined ? criticalStation(run) : stationAt(run, height);
   const strips = stripsAt(run.model, stationsOf(run.model)[station].section);
+  if (strips.length === 0) return { station, fiber: -1, strip: -1, strips };
   const picked = strips.find(({ fibers }) => fibers.includes(fiber));
-  const strip = picked ?? tellingStrip(run, station, strips);
+  const strip = picked ?? criticalStrip(run, station, strips);
   return { station, fiber: picked ? fiber : strip.fibers[0], strip: strips.indexOf(strip), strips };
 }

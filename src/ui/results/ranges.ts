@@ -2,9 +2,10 @@
 import { sectionsOf } from '../../model/consistency.ts';
 import type { Model } from '../../model/types.ts';
 import { displayUnit, type DisplaySystem } from '../../model/units.ts';
+import { sectionFaces } from '../../study/replay/strips.ts';
 import type { Run } from '../../study/run.ts';
 import { rangeOf } from '../plot/range.ts';
-import { faceStrains, sectionFaces, stationNear } from './runCurves.ts';
+import { faceStrains, stationNear } from './runCurves.ts';
 import { curvatureUnit, driftUnit } from '../state/units.ts';
 import type { Range } from '../state/zoom.ts';
 

@@ -1,9 +1,9 @@
 // The curves of one run, for any view.
-import { boundsOf, centroidOf, fibersOf } from '../../model/fibers.ts';
-import type { Model, Section } from '../../model/types.ts';
+import type { Model } from '../../model/types.ts';
 import { displayUnit, type DisplaySystem } from '../../model/units.ts';
 import { stationsOf, type Station } from '../../engine/stations.ts';
 import { stepPoints } from '../../study/preview.ts';
+import { sectionFaces } from '../../study/replay/strips.ts';
 import type { Run } from '../../study/run.ts';
 import { curvatureUnit, driftUnit, withUnit } from '../state/units.ts';
 import { rowAt } from '../state/view.ts';
@@ -103,22 +103,14 @@ export function curvatureCurve({ model, result }: Run, row: number, pen: Pen, di
 }
 
 const stations = new WeakMap<Model, Station[]>();
-const faces = new WeakMap<Section, { y: number[]; centroid: number }>();
-
-/** The y of both faces of a section, and of its area centroid. */
-export function sectionFaces(section: Section): { y: number[]; centroid: number } {
-  if (!faces.has(section))
-    faces.set(section, { y: boundsOf(section).y, centroid: centroidOf(fibersOf(section)) });
-  return faces.get(section)!;
-}
 
 /** The y of both faces of a station's section, and their strains in percent at any row. */
 export function faceStrains({ model, result }: Run, station: number) {
   if (!stations.has(model)) stations.set(model, stationsOf(model));
-  const { y, centroid } = sectionFaces(stations.get(model)![station].section);
+  const { y, axis } = sectionFaces(stations.get(model)![station].section);
   const { axialStrain, curvature } = result!;
   const at = (row: number) =>
-    y.map((face) => 100 * (axialStrain[row][station] - (face - centroid) * curvature[row][station]));
+    y.map((face) => 100 * (axialStrain[row][station] - (face - axis) * curvature[row][station]));
   return { y, at };
 }
 

@@ -27,7 +27,7 @@ export interface Selection {
   method?: Method;
   /** Which of that method's runs: its element count, its points, or its value in a sweep. */
   run?: number;
-  /** What the inspected column is colored by. */
+  /** What is drawn on the inspected column. Absent is its damage. */
   shading?: 'strain' | 'damage';
   /** A key of `sections`, for the Section view. Absent is the main section. */
   section?: string;

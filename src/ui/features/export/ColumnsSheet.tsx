@@ -4,7 +4,8 @@ import type { DisplaySystem } from '../../../model/units.ts';
 import type { Color } from '../../plot/colors.ts';
 import { FONT } from '../../plot/printFigure.ts';
 import type { Picture } from '../../results/ColumnPicture.tsx';
-import { ColumnsSvg, scaleNote } from '../../results/ColumnsSvg.tsx';
+import { scaleNote } from '../../results/columnLayout.ts';
+import { ColumnsSvg } from '../../results/ColumnsSvg.tsx';
 import { BRACKET, DAMAGE_KEYS, DamageSwatch } from '../../results/DamageKey.tsx';
 
 export interface SheetProps {

@@ -46,7 +46,7 @@ export function TableRows({ series, pins, solving, runs, inspection: at, describ
       <ExportRow
         title="Fiber history"
         note={at ? `At that station: ${describe(['fiber'])}` : lacking}
-        disabled={!at}
+        disabled={!at?.strips.length}
         formats={csv(`${station} fiber ${at?.fiber}`, () =>
           fiberTable(at!.run, at!.station, at!.fiber, units),
         )}

@@ -4,15 +4,14 @@ import { Segmented } from '../../controls/Segmented.tsx';
 import { Plot } from '../../plot/Plot.tsx';
 import { forcePoint } from '../../results/runCurves.ts';
 import { scrubToRow, select, useView } from '../../state/view.ts';
-import { centerlineAt } from '../../../study/replay/centerline.ts';
+import { DamageKey } from '../../results/DamageKey.tsx';
 import { ColumnDrawing } from './ColumnDrawing.tsx';
 import { curvatureAxis, curvatureSpec, lossSpec } from './columnPlots.ts';
 import { NONLOCAL_COLOR, type Inspection, type ShownRun } from '../../results/inspection.ts';
 import { Key, PlotHead } from './Keys.tsx';
 import { LOSS_COLORS, lossSentence, peaksOf } from './loss.ts';
 import { shareOf } from '../../results/picks.ts';
-import { replayDamage, levelColor, STRAIN_LEVELS, strainLevels } from './shading.ts';
-import { useReplay } from './useReplay.ts';
+import { levelColor, STRAIN_LEVELS } from './shading.ts';
 
 interface Props {
   /** The part of `inspection` that a pick leaves alone, so that a pick redraws no plot here. */
@@ -22,25 +21,22 @@ interface Props {
 }
 
 const STEPS = STRAIN_LEVELS.map((_, i) => i + 1);
-const RAMPS = {
-  strain: { levels: [...STEPS.map((step) => -step).reverse(), 0, ...STEPS], labels: ['−5%', '0', '+5%'] },
-  damage: { levels: [0, ...STEPS.map((step) => -step)], labels: ['Damage D = 0', '1'] },
-};
+const LEVELS = [...STEPS.map((step) => -step).reverse(), 0, ...STEPS];
 
 /** A line may otherwise break at the hyphen of P-Δ. */
 const unbroken = (text: string) =>
   text.split(/(P-Δ)/).map((part, i) => (i % 2 ? <span key={i}>{part}</span> : part));
 
-function Ramp({ levels, labels }: { levels: number[]; labels: string[] }) {
+function StrainKey() {
   return (
     <div className="ramp">
       <div>
-        {levels.map((level) => (
+        {LEVELS.map((level) => (
           <i key={level} style={{ background: levelColor(level) }} />
         ))}
       </div>
       <p>
-        {labels.map((label) => (
+        {['−5%', '0', '+5%'].map((label) => (
           <span key={label}>{label}</span>
         ))}
       </p>
@@ -50,10 +46,8 @@ function Ramp({ levels, labels }: { levels: number[]; labels: string[] }) {
 
 export function ColumnCard({ shown, inspection, row }: Props) {
   const { run, model, result, stations, station, units, color, display } = inspection;
-  const shading = useView((state) => state.selection.shading ?? 'strain');
+  const shading = useView((state) => state.selection.shading ?? 'damage');
   const recorder = useMemo(() => createRecorder(model, result), [model, result]);
-  const replay = useMemo(() => replayDamage(model, result), [model, result]);
-  const { ready } = useReplay(replay, shading === 'damage' ? run.rows : 0);
   const peaks = useMemo(() => peaksOf(result), [result]);
   const axis = useMemo(() => curvatureAxis(shown), [shown]);
   const curvature = useMemo(
@@ -61,16 +55,15 @@ export function ColumnCard({ shown, inspection, row }: Props) {
     [shown, axis, row, recorder],
   );
   const loss = useMemo(() => lossSpec(shown, peaks), [shown, peaks]);
-  const levels = shading === 'damage' ? replay.at(row) : strainLevels(stations, result, row);
 
   return (
-    <section className="tier" aria-label="Column" aria-busy={!ready}>
+    <section className="tier" aria-label="Column">
       <div className="tier-head">
         <h2>Column</h2>
         <Segmented
-          label="Color by"
+          label="Draw"
           value={shading}
-          options={['strain', 'damage']}
+          options={['damage', 'strain']}
           names={{ strain: 'Strain', damage: 'Damage' }}
           onChange={(next) => select({ shading: next })}
         />
@@ -79,16 +72,12 @@ export function ColumnCard({ shown, inspection, row }: Props) {
       <div className="tier-now">
         <PlotHead title="Deformed shape" />
         <div className="shaded">
-          <ColumnDrawing
-            inspection={inspection}
-            centerline={centerlineAt(model, result, recorder, row)}
-            levels={levels}
-          />
-          <Ramp {...RAMPS[shading]} />
+          <ColumnDrawing inspection={inspection} row={row} shading={shading} />
+          {shading === 'strain' ? <StrainKey /> : <DamageKey undimensioned />}
         </div>
         <PlotHead title="Curvature">
-          <Key color={color}>Local</Key>
-          {curvature.curves.length > 1 && <Key color={NONLOCAL_COLOR}>Nonlocal</Key>}
+          <Key color={color}>Own</Key>
+          {curvature.curves.length > 1 && <Key color={NONLOCAL_COLOR}>Averaged</Key>}
         </PlotHead>
         <Plot
           spec={curvature}

@@ -1,47 +1,43 @@
 import { useRef, type PointerEvent } from 'react';
+import { FACES, type BentColumn } from '../../../study/drawing/bent-column.ts';
+import { drawColumn } from '../../../study/drawing/column-drawing.ts';
+import { deepestSection, magnificationOf } from '../../../study/drawing/framing.ts';
+import { line } from '../../../study/drawing/paths.ts';
 import { useSize } from '../../controls/useSize.ts';
 import { marginsAt } from '../../plot/figure.ts';
 import { usePlotScale } from '../../plot/Plot.tsx';
-import { sectionFaces } from '../../results/runCurves.ts';
-import { select } from '../../state/view.ts';
-import type { Centerline } from '../../../study/replay/centerline.ts';
-import { HEIGHT_SPAN } from './columnPlots.ts';
+import { ColumnLayers } from '../../results/ColumnLayers.tsx';
 import type { Inspection } from '../../results/inspection.ts';
-import { levelColor, type Levels } from './shading.ts';
-import { columnPaths, crossLine, cutAt, magnification, type Paper } from './shape.ts';
+import { select, type Selection } from '../../state/view.ts';
+import { HEIGHT_SPAN } from './columnPlots.ts';
+import { levelColor, strainPaths } from './shading.ts';
 
 /** The shares of the drawing's width that go to the weights, and at most to the column itself. */
 const WEIGHTS = 0.22;
 const BODY = 0.42;
-/** Marks closer than this many pixels would blot the shading out. */
+/** Marks closer than this many pixels would hide the column. */
 const CROWDED = 3.5;
 
-/** Its heights line up with those of the curvature plot beside it. */
-function paperFor({ model, stations }: Inspection, width: number, height: number, scale: number): Paper {
+/** Where the foot of the column is, and its scale. Its heights line up with those of the curvature plot beside it. */
+function placeColumn({ model }: Inspection, width: number, height: number, scale: number) {
   const { t, b } = marginsAt(scale);
   const { length } = model.column;
   const perHeight = (height - t - b) / ((HEIGHT_SPAN[1] - HEIGHT_SPAN[0]) * length);
-  const depths = stations.map(({ section }) => sectionFaces(section).y).map(([least, most]) => most - least);
-  const deepest = Math.max(...depths);
+  const deepest = deepestSection(model);
   const depth = Math.min(perHeight, (BODY * width) / deepest);
-  const farthest = model.loading.targets.reduce((most, target) => Math.max(most, Math.abs(target)), 0);
-  const room = Math.min(((1 - WEIGHTS) * width - deepest * depth) / 2 / perHeight, 0.12 * length);
+  const room = ((1 - WEIGHTS) * width - deepest * depth) / 2 / perHeight;
+  const magnification = magnificationOf(model, Math.min(room / length, 0.12));
   return {
     x: ((1 + WEIGHTS) * width) / 2,
     y: height - b + HEIGHT_SPAN[0] * length * perHeight,
-    height: perHeight,
-    depth,
-    sway: perHeight * magnification(farthest, room),
+    width: deepest * depth,
+    framing: { height: perHeight, depth, magnification, shownHeight: length },
   };
 }
 
-interface Props {
-  inspection: Inspection;
-  centerline: Centerline;
-  levels: Levels;
-}
+type Place = ReturnType<typeof placeColumn>;
 
-function Window({ inspection, paper, width }: { inspection: Inspection; paper: Paper; width: number }) {
+function Window({ inspection, place, width }: { inspection: Inspection; place: Place; width: number }) {
   const { stations, station, weights } = inspection;
   const { height, nonlocalLength, member } = stations[station];
   const own = stations.filter((other) => other.member === member);
@@ -50,45 +46,53 @@ function Window({ inspection, paper, width }: { inspection: Inspection; paper: P
     Math.max(height - nonlocalLength, ends[0], 0),
     Math.min(height + nonlocalLength, ends[1], inspection.model.column.length),
   ];
-  const yOf = (at: number) => paper.y - at * paper.height;
+  const perHeight = place.framing.height;
+  const yOf = (at: number) => place.y - at * perHeight;
   const reach = (WEIGHTS * width - 4) / Math.max(...weights);
   const bars = weights.map((weight, i) =>
     weight > 0 ? `M0 ${yOf(stations[i].height)}h${weight * reach}` : '',
   );
   return (
     <g className="window">
-      <rect y={yOf(top)} width={width} height={(top - bottom) * paper.height} />
-      <path
-        d={bars.join('')}
-        strokeWidth={Math.min(4, Math.max(1, 0.5 * stations[station].weight * paper.height))}
-      />
+      <rect y={yOf(top)} width={width} height={(top - bottom) * perHeight} />
+      <path d={bars.join('')} strokeWidth={Math.min(4, Math.max(1, 0.5 * stations[station].weight * perHeight))} />
       <text y={yOf(top) - 4}>Weights</text>
     </g>
   );
 }
 
-function Body({ inspection, centerline, levels, paper }: Props & { paper: Paper }) {
-  const { stations, station } = inspection;
-  const { outline, fills } = columnPaths(centerline, stations, levels, paper);
-  const pixels = inspection.model.column.length * paper.height;
-  const joints = stations.filter(({ element }, i) => i > 0 && element !== stations[i - 1].element);
-  const dots = stations.map(({ element, position }) => cutAt(centerline, element, position, paper));
+function Stations({ inspection: { stations, station, model }, column }: { inspection: Inspection; column: BentColumn }) {
+  const dots = stations.map(({ height }) => column.at(height, 0, 0.5));
+  const [x, y] = dots[station];
   return (
     <>
-      <path className="body" d={outline} />
-      {fills.map(([level, path]) => (
-        <path key={level} className="shade" d={path} style={{ color: levelColor(level) }} />
-      ))}
-      {pixels > CROWDED * joints.length && (
-        <path className="joints" d={joints.map((one) => crossLine(centerline, one, paper, 0)).join('')} />
+      {model.column.length * column.scale.height > CROWDED * stations.length && (
+        <path className="stations" d={dots.map((dot) => line([dot, dot])).join('')} />
       )}
-      <path className="outline" d={outline} />
-      {pixels > CROWDED * stations.length && (
-        <path className="stations" d={dots.map(({ x, y }) => `M${x} ${y}h0`).join('')} />
-      )}
-      <path className="picked" d={crossLine(centerline, stations[station], paper)} />
-      <circle className="picked" cx={dots[station].x} cy={dots[station].y} r={3.5} />
+      <path className="picked" d={line(FACES.map((face) => column.at(stations[station].height, face, -0.12)))} />
+      <circle className="picked" cx={x} cy={y} r={3} />
     </>
+  );
+}
+
+interface Props {
+  inspection: Inspection;
+  row: number;
+  shading: Selection['shading'];
+}
+
+function Body({ inspection, row, shading, place }: Props & { place: Place }) {
+  const { column, paths } = drawColumn(inspection.run, row, place.framing);
+  const byStrain = shading === 'strain';
+  return (
+    <g transform={`translate(${place.x} ${place.y})`}>
+      {byStrain &&
+        strainPaths(column).map(([level, path]) => (
+          <path key={level} className="shade" d={path} style={{ color: levelColor(level) }} />
+        ))}
+      <ColumnLayers paths={byStrain ? { joints: paths.joints } : { ...paths, hiddenHoops: '' }} width={place.width} />
+      <Stations inspection={inspection} column={column} />
+    </g>
   );
 }
 
@@ -97,23 +101,23 @@ export function ColumnDrawing(props: Props) {
   const { inspection } = props;
   const frame = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(frame);
-  const paper = paperFor(inspection, width, height, usePlotScale());
-  const times = Math.round(paper.sway / paper.height);
+  const place = placeColumn(inspection, width, height, usePlotScale());
+  const { height: perHeight, magnification } = place.framing;
 
   function pick(event: PointerEvent) {
     if (event.buttons !== 1) return;
-    const above = paper.y - (event.clientY - event.currentTarget.getBoundingClientRect().top);
-    select({ height: Math.min(1, Math.max(0, above / paper.height / inspection.model.column.length)) });
+    const above = place.y - (event.clientY - event.currentTarget.getBoundingClientRect().top);
+    select({ height: Math.min(1, Math.max(0, above / perHeight / inspection.model.column.length)) });
   }
   return (
     <div ref={frame} className="column-drawing">
-      {width > 0 && paper.height > 0 && (
+      {width > 0 && perHeight > 0 && (
         <svg width={width} height={height} onPointerDown={pick} onPointerMove={pick}>
-          <title>The deformed column</title>
-          {inspection.isAveraged && <Window inspection={inspection} paper={paper} width={width} />}
-          <path className="ground" d={`M${WEIGHTS * width} ${paper.y}H${width}`} />
-          <Body {...props} paper={paper} />
-          {times > 1 && <text y={12}>Sway ×{times}</text>}
+          <title>The deformed column. Click it to pick a station.</title>
+          {inspection.isAveraged && <Window inspection={inspection} place={place} width={width} />}
+          <path className="ground" d={`M${WEIGHTS * width} ${place.y}H${width}`} />
+          <Body {...props} place={place} />
+          {magnification > 1 && <text y={12}>Sway ×{magnification}</text>}
         </svg>
       )}
     </div>

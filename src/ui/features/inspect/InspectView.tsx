@@ -12,6 +12,7 @@ import { ColumnCard } from './ColumnCard.tsx';
 import { FiberCard } from './FiberCard.tsx';
 import { showRun, withPicks } from '../../results/inspection.ts';
 import { pickVariant } from '../../results/picks.ts';
+import { lagOf, lagSentence } from './lag.ts';
 import { RunPicker } from './RunPicker.tsx';
 import { StationCard } from './StationCard.tsx';
 import { replayStation } from '../../../study/replay/station-replay.ts';
@@ -30,13 +31,16 @@ function Tiers({ run, color, stale }: { run: Run; color: Color; stale: boolean }
   const { model, result, station } = inspection;
   const replay = useMemo(() => replayStation(model, result, station), [model, result, station]);
   const { frames, ready } = useReplay(replay, run.rows);
-  const replayed = { inspection, frames, frame: replay.at(row) };
+  const lag = useMemo(() => (ready ? lagOf(inspection, frames) : undefined), [inspection, frames, ready]);
+  const replayed = { inspection, frames, frame: replay.at(row), lag };
   return (
+<>
+<p className="lag">{lag && <><strong>The price of averaging.</strong> {lagSentence(inspection, lag)}</>}</p>
     <div className="tiers" aria-busy={stale || !ready}>
       <ColumnCard shown={shown} inspection={inspection} row={row} />
       <StationCard {...replayed} />
-      <FiberCard {...replayed} />
-    </div>
+      {inspection.strips.length > 0 ? <FiberCard {...replayed} /> : <p className="inspect-empty">This station has no fibers: its section follows a law.</p>}
+    </div></>
   );
 }
 

@@ -2,9 +2,9 @@ import { useMemo } from 'react';
 import { Slider } from '../../controls/Slider.tsx';
 import { Plot } from '../../plot/Plot.tsx';
 import { scrubToRow, select } from '../../state/view.ts';
-import { stationName } from '../../results/inspection.ts';
 import { momentCaption, windowCaption } from './captions.ts';
-import { NONLOCAL_COLOR, UNAVERAGED_COLOR, type Inspection } from '../../results/inspection.ts';
+import { NONLOCAL_COLOR, stationName, UNAVERAGED_COLOR, type Inspection } from '../../results/inspection.ts';
+import type { Lag } from './lag.ts';
 import { Key, PlotHead } from './Keys.tsx';
 import { shareOf } from '../../results/picks.ts';
 import type { StationFrame } from '../../../study/replay/station-replay.ts';
@@ -20,18 +20,19 @@ import {
 
 export interface StationProps {
   inspection: Inspection;
+  lag?: Lag;
   /** The picked station through the run, and at the scrubber. */
   frames: StationFrame[];
   frame: StationFrame;
 }
 
-export function StationCard({ inspection, frames, frame }: StationProps) {
+export function StationCard({ inspection, frames, frame, lag }: StationProps) {
   const { run, model, stations, station, strips, strip, color, isAveraged, units } = inspection;
   const axes = useMemo(() => depthAxes(inspection, frames), [inspection, frames]);
   const strain = useMemo(() => strainSpec(inspection, axes, frame), [inspection, axes, frame]);
   const stress = useMemo(() => stressSpec(inspection, axes, frame), [inspection, axes, frame]);
-  const moment = useMemo(() => momentSpec(inspection, frames), [inspection, frames]);
-  const fiberLine = [{ y: strips[strip].y * units.length.factor, color: '--ink' } as const];
+  const moment = useMemo(() => momentSpec(inspection, frames, lag), [inspection, frames, lag]);
+  const fiberLine = strip < 0 ? [] : [{ y: strips[strip].y * units.length.factor, color: '--ink' } as const];
 
   return (
     <section className="tier" aria-label="Station">
@@ -52,8 +53,8 @@ export function StationCard({ inspection, frames, frame }: StationProps) {
       <p className="caption">{windowCaption(inspection)}</p>
       <div className="tier-now">
         <PlotHead title="Strain">
-          <Key color={color}>Local</Key>
-          {isAveraged && <Key color={NONLOCAL_COLOR}>Nonlocal</Key>}
+          <Key color={color}>Own</Key>
+          {isAveraged && <Key color={NONLOCAL_COLOR}>Averaged</Key>}
         </PlotHead>
         <Plot spec={strain} cursors={fiberLine} />
         <PlotHead title="Stress">

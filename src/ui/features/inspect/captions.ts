@@ -1,37 +1,49 @@
-// What the station and the fiber are doing, in words.
-import { PERCENT, withUnit } from '../../state/units.ts';
-import type { Inspection } from '../../results/inspection.ts';
+// What the column, the station and the fiber are doing, in words.
+import { sectionProperties } from '../../../engine/section-properties.ts';
+import { entryOf } from '../../../model/materials.ts';
 import { strainAt, type StationFrame } from '../../../study/replay/station-replay.ts';
-import { neutralAxis } from './stationPlots.ts';
+import { sectionFaces } from '../../../study/replay/strips.ts';
+import type { Inspection } from '../../results/inspection.ts';
+import { PERCENT, withUnit } from '../../state/units.ts';
+import { neutralAxis, NO_STRAIN } from './stationPlots.ts';
 
-export function windowCaption({ stations, station, weights, isAveraged, units }: Inspection): string {
+/** `perStrain` is how much of the value a unit strain would give. */
+const denoised = (value: number, perStrain = 1) => (Math.abs(value) < NO_STRAIN * perStrain ? 0 : value);
+
+export function windowCaption({ model, stations, station, strips, weights, isAveraged, units }: Inspection): string {
   const { nonlocalLength } = stations[station];
   const radius = `R\u00a0=\u00a0${withUnit(nonlocalLength, units.length)}`;
   if (nonlocalLength === 0) return 'It is local: its damage follows its own strain alone.';
   if (!isAveraged) return `No other station lies within ${radius}, so it acts as a local one.`;
+  if (!strips.some(({ material }) => entryOf(model.materials[material]).nonlocal))
+    return 'None of its materials reads the averaged strain, so it acts as a local one.';
   const count = weights.filter((weight) => weight !== 0).length;
   return `Averages ${count} stations within ${radius}. Own weight: ${withUnit(weights[station], PERCENT, 2)}.`;
 }
 
 export function momentCaption(inspection: Inspection, frame: StationFrame): string {
-  const { moment, curvature, length } = inspection.units;
+  const { model, stations, station, units, isAveraged } = inspection;
+  const { section } = stations[station];
+  const [least, most] = sectionFaces(section).y;
+  const depth = most - least;
+  const bent = (value: number) => withUnit(denoised(value, 1 / depth), units.curvature);
+  const moment = denoised(frame.moment, sectionProperties(section, model.materials).axialStiffness * depth);
+  const averaged = isAveraged ? ` (${bent(frame.nonlocal.curvature)} averaged)` : '';
+  const state = `It carries ${withUnit(moment, units.moment)} at a curvature of ${bent(frame.local.curvature)}${averaged}.`;
+  if (denoised(frame.local.curvature, 1 / depth) === 0) return `${state} It is not bent, so it has no neutral axis.`;
   const axis = neutralAxis(inspection, frame.local);
-  const averaged = inspection.isAveraged
-    ? ` (${withUnit(frame.nonlocal.curvature, curvature)} averaged)`
-    : '';
-  const state = `${withUnit(frame.moment, moment)} at a curvature of ${withUnit(frame.local.curvature, curvature)}`;
-  const where = axis === undefined ? 'outside the section' : `at y\u00a0=\u00a0${withUnit(axis, length)}`;
-  return `It carries ${state}${averaged}. The neutral axis (dotted) is ${where}.`;
+  if (axis === undefined) return `${state} The neutral axis is outside the section.`;
+  return `${state} The neutral axis (dotted) is at y\u00a0=\u00a0${withUnit(denoised(axis, 1000 * depth), units.length)}.`;
 }
 
 export function fiberCaption({ strips, strip, units, isAveraged }: Inspection, frame: StationFrame): string {
-  const { offset, family } = strips[strip];
-  const [local, nonlocal] = [frame.local, frame.nonlocal].map((one) =>
-    withUnit(strainAt(one, offset), PERCENT),
-  );
-  const averaged = isAveraged && family === 'concrete' ? ` (${nonlocal} averaged)` : '';
+  const { offset, family, landmarks } = strips[strip];
+  const [own, mean] = [frame.local, frame.nonlocal].map((one) => withUnit(denoised(strainAt(one, offset)), PERCENT));
+  const averaged = isAveraged && family === 'concrete' ? ` (${mean} averaged)` : '';
   const condition = frame.conditions[strip];
   const damaged = condition === 'damaged' || condition === 'crushed';
   const damage = damaged ? ` (D\u00a0=\u00a0${frame.damage[strip].toFixed(2)})` : '';
-  return `${withUnit(frame.stress[strip], units.stress)} at ${local} strain${averaged}. It is ${condition}${damage}.`;
+  const stress = denoised(frame.stress[strip], landmarks.modulus);
+  const unreal = condition === 'fractured' && stress !== 0 ? ', so this stress is not real' : '';
+  return `${withUnit(stress, units.stress)} at ${own} strain${averaged}. It is ${condition}${damage}${unreal}.`;
 }

@@ -22,15 +22,15 @@ export function curvatureAxis({ result, axisUnits: { curvature } }: ShownRun): A
 export function curvatureSpec(shown: ShownRun, x: Axis, row: number, averaged: number[]): PlotSpec {
   const { run, model, stations, color, display, units } = shown;
   const scaled = (profile: number[]) => profile.map((value) => value * shown.axisUnits.curvature.factor);
-  const local = {
-    ...curvatureCurve(run, row, { name: 'Local', color }, display),
+  const own = {
+    ...curvatureCurve(run, row, { name: 'Own', color }, display),
     x: scaled(shown.result.curvature[row]),
   };
-  const nonlocal = {
-    name: 'Nonlocal',
+  const mean = {
+    name: 'Averaged',
     color: NONLOCAL_COLOR,
     x: scaled(averaged),
-    y: local.y,
+    y: own.y,
   } as const;
   const top = model.column.length * units.length.factor;
   return {
@@ -38,7 +38,7 @@ export function curvatureSpec(shown: ShownRun, x: Axis, row: number, averaged: n
     about: ['run', 'step'],
     x,
     y: { title: `Height (${units.length.label})`, range: [HEIGHT_SPAN[0] * top, HEIGHT_SPAN[1] * top] },
-    curves: stations.some((station) => station.nonlocalLength > 0) ? [local, nonlocal] : [local],
+    curves: stations.some((station) => station.nonlocalLength > 0) ? [own, mean] : [own],
   };
 }
 

@@ -1,7 +1,8 @@
 // How much of the lost strength is P-Δ, and how much is the material.
-import { envelopeRows, strengthIn, type Direction } from '../../../engine/measures/curve.ts';
+import { envelopeRows, largestForce, strengthIn, type Direction } from '../../../engine/measures/curve.ts';
 import { lossBetween } from '../../../engine/measures/strength-loss.ts';
 import type { Result } from '../../../engine/result.ts';
+import { totalAxialLoad } from '../../../model/loads.ts';
 import type { Model } from '../../../model/types.ts';
 import { displayUnit, type DisplaySystem } from '../../../model/units.ts';
 import type { Curve } from '../../plot/spec.ts';
@@ -48,7 +49,14 @@ export function lossAt(model: Model, result: Result, peaks: Peaks, now: number):
   return { row, peakForce: Math.abs(result.force[peakRow]), ...lossBetween(model, result, peakRow, row) };
 }
 
+/** The end moments are V·L + P·Δ only if all loads are at the top, and only V changes. */
+export function splitsLoss(model: Model): boolean {
+  const { axial, pattern, control, legs = [] } = model.loading;
+  return totalAxialLoad(model) === axial && !pattern && control === undefined && !legs.some(({ loads }) => loads);
+}
+
 function causes(model: Model, { total, pDelta, material }: Loss, force: (value: number) => string): string {
+  if (!splitsLoss(model)) return 'With its further loads, that is not split into P-Δ and material.';
   if (model.column.transformation === 'Linear')
     return 'All is the material: the Linear transformation has no P-Δ.';
   if (model.loading.axial === 0) return 'All is the material: with no axial load there is no P-Δ.';
@@ -65,11 +73,13 @@ export function lossSentence(
   row: number,
   display: DisplaySystem,
 ) {
-  const force = (value: number) => withUnit(value, displayUnit('force', model.units, display));
+  const roundOff = 1e-9 * largestForce(result);
+  const force = (value: number) => withUnit(Math.abs(value) < roundOff ? 0 : value, displayUnit('force', model.units, display));
   const drift = (at: number) => `${withUnit(result.displacement[at], driftUnit(model))} drift`;
   const loss = lossAt(model, result, peaks, row);
   const pushed = lastFullPush(result, row);
   if (pushed === 0) return 'The push has not begun.';
+  if (peaks.size === 0) return 'The column does not resist the push.';
   if (!loss)
     return `No strength is lost up to ${drift(pushed)}, where the force is ${force(result.force[pushed])}.`;
 
@@ -78,13 +88,14 @@ export function lossSentence(
   const peak = `its peak of ${force(loss.peakForce)}`;
   const broken = result.events.some((event) => event.kind === 'bar-fracture' && event.row <= loss.row);
   const caution = broken ? ' Past bar fracture, this is not to be trusted.' : '';
-  if (loss.total <= 0) return `${where} back at or above ${peak}.${caution}`;
+  if (loss.total <= roundOff) return `${where} back at or above ${peak}.${caution}`;
   return `${where} ${force(loss.total)} below ${peak}. ${causes(model, loss, force)}${caution}`;
 }
 
 /** Past each peak, two wedges fill the gap between the peak force and the envelope. */
 export function lossWedges(model: Model, result: Result, peaks: Peaks, display: DisplaySystem): Curve[] {
   const [drift, { factor }] = [driftUnit(model), displayUnit('force', model.units, display)];
+  if (!splitsLoss(model)) return [];
   return [...peaks].flatMap(([direction, peakRow]) => {
     const rows = envelopeRows(result, direction).filter((row) => row >= peakRow);
     if (rows.length < 2) return [];

@@ -1,14 +1,20 @@
 // The plots of one station, and of one of its fibers.
 import { rangeOf } from '../../plot/range.ts';
-import { sectionFaces } from '../../results/runCurves.ts';
 import type { Axis, Curve, PlotSpec } from '../../plot/spec.ts';
 import { withUnit } from '../../state/units.ts';
 import { NONLOCAL_COLOR, UNAVERAGED_COLOR, type Inspection } from '../../results/inspection.ts';
 import { strainAt, type Plane, type StationFrame } from '../../../study/replay/station-replay.ts';
-import type { Strip } from '../../../study/replay/strips.ts';
+import { sectionFaces, type Strip } from '../../../study/replay/strips.ts';
+import { passesStrength, type Lag } from './lag.ts';
 
 /** Beside concrete, bar stresses are drawn this many times smaller, or they would flatten it. */
 export const BAR_REDUCTION = 10;
+
+/** A guide's label stands beyond it. */
+const LABEL_ROOM = 1.2;
+
+/** Strains below this are round-off, and so is whatever follows from them. */
+export const NO_STRAIN = 1e-9;
 
 export type DepthAxes = Record<'depth' | 'strain' | 'stress', Axis>;
 
@@ -24,15 +30,17 @@ function stressFactors({ strips, units }: Inspection): number[] {
 }
 
 function faceStrains(inspection: Inspection, plane: Plane): number[] {
-  const { y, centroid } = facesOf(inspection);
-  return y.map((face) => 100 * strainAt(plane, face - centroid));
+  const { y, axis } = facesOf(inspection);
+  return y.map((face) => 100 * strainAt(plane, face - axis));
 }
 
 /** The y at which the strain is zero, if that is within the section. */
 export function neutralAxis(inspection: Inspection, { axialStrain, curvature }: Plane): number | undefined {
-  const { y, centroid } = facesOf(inspection);
-  const at = centroid + axialStrain / curvature;
-  return at >= y[0] && at <= y[1] ? at : undefined;
+  const { y, axis } = facesOf(inspection);
+  const at = axis + axialStrain / curvature;
+  // With no load at all, both are round-off.
+  const isBent = Math.abs(curvature) * (y[1] - y[0]) > NO_STRAIN;
+  return isBent && at >= y[0] && at <= y[1] ? at : undefined;
 }
 
 /** They span the station's whole history. */
@@ -65,10 +73,10 @@ function neutralLine(inspection: Inspection, frame: StationFrame, { range }: Axi
 export function strainSpec(inspection: Inspection, axes: DepthAxes, frame: StationFrame): PlotSpec {
   const y = facesOf(inspection).y.map((face) => face * inspection.units.length.factor);
   const curves: Curve[] = [
-    { name: 'Local', color: inspection.color, x: faceStrains(inspection, frame.local), y },
+    { name: 'Own', color: inspection.color, x: faceStrains(inspection, frame.local), y },
   ];
   if (inspection.isAveraged)
-    curves.push({ name: 'Nonlocal', color: NONLOCAL_COLOR, x: faceStrains(inspection, frame.nonlocal), y });
+    curves.push({ name: 'Averaged', color: NONLOCAL_COLOR, x: faceStrains(inspection, frame.nonlocal), y });
   curves.push(...neutralLine(inspection, frame, axes.strain));
   return {
     label: 'Strain across the depth',
@@ -81,7 +89,7 @@ export function strainSpec(inspection: Inspection, axes: DepthAxes, frame: Stati
 
 /** The places of each material's strips. A wide gap, as between two covers, starts a new list. */
 function stretches(strips: Strip[]): number[][] {
-  const gap = (strips.at(-1)!.y - strips[0].y) / 2;
+  const gap = strips.length && (strips.at(-1)!.y - strips[0].y) / 2;
   const lists: number[][] = [];
   strips.forEach(({ material, family, y }, i) => {
     const open = lists.findLast(([first]) => strips[first].material === material);
@@ -137,15 +145,16 @@ function pathOf(frames: StationFrame[], pointOf: (frame: StationFrame) => { x: n
   return { x: points.map(({ x }) => x), y: points.map(({ y }) => y), indexOf: (i: number) => frames[i].row };
 }
 
-export function momentSpec(inspection: Inspection, frames: StationFrame[]): PlotSpec {
+export function momentSpec(inspection: Inspection, frames: StationFrame[], lag?: Lag): PlotSpec {
   const { curvature, moment } = inspection.axisUnits;
   const path = pathOf(frames, (frame) => momentPoint(inspection, frame));
   return {
     label: 'Moment against curvature',
     about: ['run', 'station'],
     x: { title: `Curvature (${curvature.label})`, range: rangeOf([path.x]) },
-    y: { title: `Moment (${moment.label})`, range: rangeOf([path.y]) },
+    y: { title: `Moment (${moment.label})`, range: rangeOf([path.y, lag?.moment ? [LABEL_ROOM * lag.moment.ofSection * moment.factor] : []]) },
     curves: [{ name: 'Moment', color: inspection.color, ...path }],
+    guides: lag?.moment && [{ axis: 'y', at: lag.moment.ofSection * moment.factor, label: 'Section alone' }],
   };
 }
 
@@ -157,7 +166,9 @@ export function fiberSpec(inspection: Inspection, frames: StationFrame[]): PlotS
     const y = frames.map(({ localStress }) => localStress[strip] * units.stress.factor);
     curves.unshift({ ...path, y, name: 'If local', color: UNAVERAGED_COLOR, line: 'dashed' });
   }
+  const strength = -strips[strip].landmarks.strength * units.stress.factor;
   return {
+    guides: inspection.isAveraged && passesStrength(strips, strip, frames) ? [{ axis: 'y', at: strength, label: 'Input strength' }] : undefined,
     label: 'Stress against strain',
     about: ['run', 'station', 'fiber'],
     x: { title: 'Strain (%)', range: rangeOf([path.x]) },

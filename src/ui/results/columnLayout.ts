@@ -1,0 +1,72 @@
+// What a picture of columns shows, and where each part of it goes.
+import { formatNumber } from '../../model/format.ts';
+import { displayUnit, type DisplaySystem } from '../../model/units.ts';
+import { frameColumns } from '../../study/drawing/framing.ts';
+import type { Run } from '../../study/run.ts';
+import type { Color } from '../plot/colors.ts';
+import { hingeZone } from './ranges.ts';
+
+export interface PicturedRun {
+  run: Run;
+  name: string;
+  color: Color;
+  /** Stands for the name where that does not fit. */
+  tick?: string;
+  /** In place of the scrubber's. */
+  row?: number;
+  /** The drift ratio at which it fails in shear, if it does. */
+  shearDrift?: number;
+}
+
+export interface ColumnsProps {
+  columns: PicturedRun[];
+  width: number;
+  height: number;
+  scrub: number;
+  display: DisplaySystem;
+  /** The whole height, and not only the base. */
+  whole?: boolean;
+  /** The least height to show. Pictures that are compared must share it. */
+  zone?: number;
+  /** The lines across a column are its hoops, and not the ends of its elements. */
+  hoops?: boolean;
+  /** With no text, for a thumbnail. */
+  bare?: boolean;
+  /** In pixels. */
+  fontSize?: number;
+  paint?(color: Color): string;
+}
+
+/** Where things go in a picture, in pixels. */
+export function layOut({ columns, width, height, whole, zone, bare, fontSize = 11 }: ColumnsProps) {
+  const models = columns.map(({ run }) => run.model);
+  const cell = width / columns.length;
+  const hasUnits = cell > 10.5 * fontSize;
+  const dimension = bare ? 0 : (hasUnits ? 4 : 2.1) * fontSize + 0.1 * Math.min(cell, height);
+  const footing = bare ? 5 : 1.9 * fontSize;
+  const ground = height - footing;
+  const across = Math.max(8, Math.min(0.55 * cell, cell - dimension - 7));
+  // The tilted top needs room, and the note on the scale lies above it.
+  const headroom = 0.1 * Math.min(across, height / 2) + (bare ? 4 : 1.6 * fontSize);
+  const room = { width: across, height: ground - headroom };
+  const least = whole ? Infinity : (zone ?? Math.max(...models.map(hingeZone)));
+  const framing = frameColumns(models, room, least);
+  const axis = Math.min(cell / 2, cell - dimension - framing.width / 2);
+  return { framing, cell, axis, ground, footing, hasUnits, fontSize };
+}
+
+export type Layout = ReturnType<typeof layOut>;
+
+/** What a reader must know of a picture's scale. */
+export function scaleNote(props: ColumnsProps): string {
+  const { shownHeight, isWhole, magnification, depth, height } = layOut(props).framing;
+  const { factor, label } = displayUnit('length', props.columns[0].run.model.units, props.display);
+  const shown = Number((shownHeight * factor).toPrecision(2));
+  return [
+    isWhole ? 'Whole height' : `Lowest ${formatNumber(shown)} ${label}`,
+    magnification > 1 && `sway ×${magnification}`,
+    depth > 1.05 * height && 'widened',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
