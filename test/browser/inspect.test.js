@@ -19,15 +19,16 @@ const choose = (page, name) => page.getByRole('radio', { name, exact: true }).ch
 const drawn = async (page, name) => (await settled(page), (await plotted(page, name)).traces);
 
 test('it opens on the hinge, fits the screen, and follows clicks from column to station to fiber', async () => {
-  const page = await openInspect();
+  const page = await openInspect({ viewport: { width: 1366, height: 650 } });
   expect(await page.locator('.view').evaluate((view) => view.scrollHeight - view.clientHeight)).toBe(0);
   expect(await words(page, 'Column')).toMatch(
     /At 4% drift the force is 7[\d.]+ kN below .* P-Δ takes 6[\d.]+ kN/,
   );
   expect(await words(page, 'Station')).toContain('1 of 32, at 21.1 mm Averages 8 stations');
   expect(await words(page, 'Fiber')).toContain('core, y = −168 mm');
-  const [local, nonlocal] = await drawn(page, 'Curvature over the height');
-  expect(local.x[0]).toBeGreaterThan(1.3 * nonlocal.x[0]);
+  const [own, averaged] = await drawn(page, 'Curvature over the height');
+  expect(own.x[0]).toBeGreaterThan(1.3 * averaged.x[0]);
+  expect(await page.locator('.lag').textContent()).toMatch(/price of averaging.* 56.5.MPa .* 467.kN·m/);
 
   const drawing = page.locator('.column-drawing svg');
   await drawing.click({ position: { x: 100, y: (await drawing.boundingBox()).height * 0.45 } });
@@ -44,7 +45,7 @@ test('it opens on the hinge, fits the screen, and follows clicks from column to 
   await choose(page, 'US');
   await expect.poll(() => words(page, 'Station')).toMatch(/of 16, at [\d.]+ in It is local.* kip·in/);
   expect(await words(page, 'Station')).toContain('is outside the section');
-  expect((await drawn(page, 'Strain across the depth')).map(({ name }) => name)).toEqual(['Local']);
+  expect((await drawn(page, 'Strain across the depth')).map(({ name }) => name)).toEqual(['Own']);
 
   await page.reload();
   await card(page, 'Fiber').waitFor();
@@ -60,10 +61,10 @@ test('every pick and the play button work by keyboard', async () => {
   const press = async (control, key) => (await tabTo(control), page.keyboard.press(key));
   await press(page.getByRole('radio', { name: '16' }), 'ArrowLeft');
   await expect.poll(() => words(page, 'Station')).toContain('1 of 16');
-  await press(page.getByRole('radio', { name: 'Strain' }), 'ArrowRight');
+  await press(page.getByRole('radio', { name: 'Damage' }), 'ArrowRight');
   await press(slider(page, 'Station'), 'ArrowRight');
   await press(slider(page, 'Fiber'), 'Home');
-  expect(await words(page, 'Column')).toContain('Damage D');
+  expect(await words(page, 'Column')).toContain('+5%');
   expect(await words(page, 'Station')).toContain('2 of 16');
   expect(await words(page, 'Fiber')).toMatch(/cover, y = −192 mm.* It is crushed/);
   await press(page.getByRole('button', { name: 'Play' }), 'Enter');
@@ -78,7 +79,6 @@ test('a cyclic run shows the same state whichever way the scrubber comes to it',
   await expect.poll(() => words(page, 'Column')).toContain('At 3% drift');
   await slider(page, 'Loading step').press('End');
   await expect.poll(() => words(page, 'Column')).toContain('At the last tip, −3% drift');
-  await choose(page, 'Damage');
   const stateAt = async (row) => {
     await slider(page, 'Loading step').fill(String(row));
     const stress = await drawn(page, 'Stress across the depth');
@@ -90,8 +90,8 @@ test('a cyclic run shows the same state whichever way the scrubber comes to it',
   };
   const [backward, start, forward] = [await stateAt(700), await stateAt(0), await stateAt(700)];
   expect(forward).toEqual(backward);
-  expect(start.column).not.toContain('shade');
-  expect(forward.column).toContain('shade');
+  expect(start.column).not.toContain('spalled');
+  expect(forward.column).toContain('spalled');
 });
 
 test('a column that fails under its axial load says so, and an edit brings the view back', async () => {

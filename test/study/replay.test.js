@@ -1,21 +1,19 @@
 import { expect, test } from 'vitest';
 import { materialResponse } from '../../src/engine/materials/response.ts';
 import { createRecorder } from '../../src/engine/recorder.ts';
-import { stationsOf } from '../../src/engine/stations.ts';
 import { ReplayCache } from '../../src/study/replay/replay-cache.ts';
-import { BANDS, replayDamage, strainLevels } from '../../src/ui/features/inspect/shading.ts';
 import { replayStation, strainAt } from '../../src/study/replay/station-replay.ts';
 import { CYCLES, looked, runOf } from '../support/inspection.js';
 
 const cyclic = runOf({ loading: CYCLES });
 
-test('a replay shoots each row once, however it is read', () => {
-  const shot = [];
-  const replay = new ReplayCache(5, 1, (row) => shot.push(row) - 1).advance(3);
+test('a replay computes each row once, however it is read', () => {
+  const computed = [];
+  const replay = new ReplayCache(5, 1, (row) => computed.push(row) - 1).advance(3);
   expect([replay.covers(3), replay.covers(4), replay.at(4)]).toEqual([true, false, 2]);
   replay.advance(5);
   expect([4, 0, 3, 1].map((row) => replay.at(row))).toEqual([4, 0, 3, 1]);
-  expect(shot).toEqual([0, 1, 2, 3, 4]);
+  expect(computed).toEqual([0, 1, 2, 3, 4]);
 });
 
 test('a replay that is out of time stops after one frame, and goes on later', () => {
@@ -70,17 +68,4 @@ test('fibers pass through their conditions in order, and never heal', () => {
   expect(story(cyclic, 49)).toEqual(['elastic', 'yielded']);
   // Its damage index passes 0.65 while it still carries most of its strength.
   expect(story(runOf(), 0)).toEqual(['sound', 'damaged']);
-});
-
-test('the shading puts compression and damage on the −y side of a pushed base, and damage on both after cycles', () => {
-  const { model, result, rows } = runOf();
-  const strain = strainLevels(stationsOf(model), result, rows - 1);
-  expect([strain[0], strain[BANDS - 1], strain.at(-1)]).toEqual([-6, 6, 0]);
-  const damage = replayDamage(model, result).advance(rows);
-  expect(damage.at(0).every((level) => level === 0)).toBe(true);
-  expect([damage.at(rows - 1)[0], damage.at(rows - 1)[BANDS - 1], damage.at(rows - 1).at(-BANDS)]).toEqual([
-    -7, 0, 0,
-  ]);
-  const cycled = replayDamage(cyclic.model, cyclic.result).advance(cyclic.rows).frames.at(-1);
-  expect([cycled[0], cycled[BANDS - 1]]).toEqual([-7, -7]);
 });

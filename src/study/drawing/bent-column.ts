@@ -1,4 +1,5 @@
 // The deformed column on paper: pixels from the foot of its axis, with y down and a positive push to the right.
+import { Statics } from '../../engine/recorders/statics.ts';
 import { damageAt, type DamagedSlab, type Slab } from '../replay/damage.ts';
 import type { Run } from '../run.ts';
 
@@ -28,29 +29,42 @@ const MAX_TILT = 0.6;
 
 export const depthOfSlab = ({ limits }: Slab) => limits[1].offset - limits[0].offset;
 
+const statics = new WeakMap<number[], Statics>();
+
+/** From bar slip, or any other spring that lets the base turn. */
+function baseSlope({ model, result }: Run, row: number): number {
+  if (!model.column.ends?.base) return 0;
+  if (!statics.has(result!.force)) statics.set(result!.force, new Statics(model, result!));
+  // A counter-clockwise rotation leans toward −X.
+  return -(statics.get(result!.force)!.ends(row).base?.deformation.rotation ?? 0);
+}
+
 export class BentColumn {
   readonly slabs: DamagedSlab[];
   readonly scale: Scale;
-  private readonly joints: Joint[] = [{ sway: 0, slope: 0, lift: 0 }];
-  /** The drift that the curvatures leave unexplained. It shears the drawing, so that the top is where it should be. */
+  private readonly joints: Joint[];
+  /** The lean, and the drift that no rotation explains, which is shear. */
   private readonly skew: number;
 
   constructor(run: Run, row: number, scale: Scale) {
     const { curvature, displacement } = run.result!;
+    const { column, loading } = run.model;
     this.slabs = damageAt(run, row);
     this.scale = scale;
+    // A slab turns about its compressed face, which so keeps its height however much the rotation is magnified.
+    const lift = (slab: Slab, from: number, to: number) =>
+      (Math.abs(Math.sin(this.tilt(to)) - Math.sin(this.tilt(from))) * depthOfSlab(slab) * scale.depth) / 2;
+    const slip = baseSlope(run, row);
+    this.joints = [{ sway: 0, slope: slip, lift: lift(this.slabs[0], 0, slip) }];
     this.slabs.forEach((slab, i) => {
       const below = this.joints[i];
       const slope = below.slope - curvature[row][slab.index] * slab.station.weight;
-      // A slab turns about its compressed face, which so keeps its height however much the rotation is magnified.
-      const opening = Math.abs(Math.sin(this.tilt(slope)) - Math.sin(this.tilt(below.slope)));
-      this.joints.push({
-        slope,
-        sway: below.sway + ((below.slope + slope) / 2) * (slab.top - slab.bottom),
-        lift: below.lift + (opening * depthOfSlab(slab) * scale.depth) / 2,
-      });
+      const sway = below.sway + ((below.slope + slope) / 2) * (slab.top - slab.bottom);
+      this.joints.push({ slope, sway, lift: below.lift + lift(slab, below.slope, slope) });
     });
-    this.skew = (displacement[row] - this.joints.at(-1)!.sway) / run.model.column.length;
+    const control = loading.control ?? column.length;
+    const sheared = (displacement[row] - this.joints[this.indexAt(control * (1 - 1e-9)) + 1].sway) / control;
+    this.skew = sheared + (column.lean ?? 0) / scale.magnification;
   }
 
   /** On a joint it is the slab below. */

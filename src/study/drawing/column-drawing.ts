@@ -2,7 +2,7 @@
 import { crushedZones } from '../replay/damage.ts';
 import type { Run } from '../run.ts';
 import { BentColumn, FACES, type Scale } from './bent-column.ts';
-import { flexuralCracks, shearCracks } from './cracks.ts';
+import { baseGap, flexuralCracks, shearCracks } from './cracks.ts';
 import { ColumnPaths } from './column-paths.ts';
 import { patchesOf, type Patch } from './patches.ts';
 import { line, polygon } from './paths.ts';
@@ -67,12 +67,10 @@ export function drawColumn(run: Run, row: number, framing: Framing, shearDrift?:
     joints: draw.joints(),
     hiddenHoops: draw.hoops({ face: 0, bottom: 0, top: shownHeight, depthAt: () => 1 }),
     hairlines,
-    cracks: open + shearCracks(column, shownHeight, sheared),
+    cracks: open + baseGap(column) + shearCracks(column, shownHeight, sheared),
     bars: draw.bars(() => true),
     hoops: spalls.map((patch) => draw.hoops(patch)).join(''),
-    exposedBars: draw.bars(
-      ({ faces }, face) => faces[face].spalled > 0 || faces[face].bars === 'yielded',
-    ),
+    exposedBars: draw.bars(({ faces }, face) => faces[face].spalled > 0 || faces[face].bars === 'yielded'),
     yieldedBars: draw.bars(({ faces }, face) => faces[face].bars === 'yielded'),
     edges: line(outline),
   };

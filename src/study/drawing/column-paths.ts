@@ -169,4 +169,3 @@ export class ColumnPaths {
     return Math.max(0, Math.min(0.7 * cover, 0.08, patch.depthAt(height)) + 0.9 * this.jitter(height, face));
   }
 }
-

@@ -52,6 +52,12 @@ export function flexuralCracks(column: BentColumn, shownHeight: number) {
   return paths;
 }
 
+/** Under a column whose base has turned. */
+export function baseGap(column: BentColumn): string {
+  const [right, left] = FACES.map((face) => column.at(0, face));
+  return Math.abs(right[1] - left[1]) < WIDTH.min ? '' : polygon([right, left, [left[0], 0], [right[0], 0]]);
+}
+
 /** Diagonal cracks start at this share of the drift at shear failure. */
 const SHEAR_ONSET = 0.4;
 

@@ -39,4 +39,3 @@ export function patchesOf({ slabs }: BentColumn, what: Depth, shownHeight: numbe
 
 export const covers = (patch: Patch, face: number, height: number) =>
   patch.face === face && height >= patch.bottom && height <= patch.top;
-

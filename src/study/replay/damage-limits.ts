@@ -58,7 +58,10 @@ function concreteLimits(material: Material): ConcreteLimits {
 }
 
 function findLimits(section: Section, materials: Model['materials']): FaceLimits[] {
-  const { y: [least, most], axis } = sectionFaces(section);
+  const {
+    y: [least, most],
+    axis,
+  } = sectionFaces(section);
   const strips = stripsOf(section);
   return [least - axis, most - axis].map((offset) => {
     const inward = strips

@@ -59,7 +59,10 @@ export function sectionFaces(section: Section): { y: number[]; axis: number } {
   if (!faces.has(section)) {
     const { y } = boundsOf(section);
     const reach = y[0] < y[1] ? 0 : sectionProperties({ parts: [], laws: section.laws }, {}).reach;
-    faces.set(section, { y: [y[0] - reach, y[1] + reach], axis: section.parts.length > 0 ? axisOf(section) : 0 });
+    faces.set(section, {
+      y: [y[0] - reach, y[1] + reach],
+      axis: section.parts.length > 0 ? axisOf(section) : 0,
+    });
   }
   return faces.get(section)!;
 }

@@ -4,7 +4,7 @@ import { rowDisplacements } from '../../model/protocol.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { currentModel, useModel } from '../state/model.ts';
-import { driftUnit, useUnit, withUnit } from '../state/units.ts';
+import { driftInWords, useUnit, withUnit } from '../state/units.ts';
 import { rowAt, scrubToRow, setView, useView } from '../state/view.ts';
 import { pushByKey } from '../results/push.ts';
 import { useOpenLesson } from '../state/lesson.ts';
@@ -50,7 +50,7 @@ export function Scrubber() {
   useArrowKeys();
 
   const row = rowAt(scrub, displacements.length);
-  const drift = `${(displacements[row] * driftUnit(model).factor).toFixed(2).replace('-', '−')}%`;
+  const drift = driftInWords(model, displacements[row]);
   return (
     <div className="scrubber">
       <IconButton

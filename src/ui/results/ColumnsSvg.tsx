@@ -67,14 +67,18 @@ function Top({
       {column.support !== 'cantilever' && layout.framing.isWhole && (
         <rect
           x={left[0] - 5}
-          y={left[1] - 6}
+          y={Math.min(left[1], right[1]) - 6}
           width={right[0] - left[0] + 10}
           height={6}
           rx={1}
           fill={paint('--column-line')}
         />
       )}
-      <path d={ARROW} transform={`translate(${tip.toFixed(1)} ${(y + size).toFixed(1)}) scale(${toward * size} ${size})`} fill={paint(color)} />
+      <path
+        d={ARROW}
+        transform={`translate(${tip.toFixed(1)} ${(y + size).toFixed(1)}) scale(${toward * size} ${size})`}
+        fill={paint(color)}
+      />
     </>
   );
 }
@@ -161,4 +165,3 @@ export function ColumnsSvg(props: ColumnsProps) {
     </svg>
   );
 }
-

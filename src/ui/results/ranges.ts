@@ -79,8 +79,8 @@ export function depthRange(models: Model[], display: DisplaySystem): Range {
 }
 
 /** The height that holds the hinge with room to spare. It is the whole length if a hinge can form elsewhere. */
-export function hingeZone({ column, section, nonlocal }: Model): number {
-  if (column.support !== 'cantilever' || column.segments) return column.length;
+export function hingeZone({ column, section, nonlocal, loading }: Model): number {
+  if (column.support !== 'cantilever' || column.segments || loading.pattern) return column.length;
   const [bottom, top] = sectionFaces(section).y;
   const depth = top - bottom;
   // In steps of half a depth, so that dragging R seldom moves the axis.

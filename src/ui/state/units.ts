@@ -19,6 +19,12 @@ export function driftUnit(model: Model): Unit {
   return { label: '%', factor: 100 / model.column.length };
 }
 
+/** "2.40%", for a figure that changes as the scrubber moves. */
+export function driftInWords(model: Model, displacement: number): string {
+  const percent = Number((displacement * driftUnit(model).factor).toFixed(2));
+  return `${percent.toFixed(2).replace('-', '−')}%`;
+}
+
 /** Plots turn the engine's sign round, so that a positive push reads as a positive base curvature. */
 export function curvatureUnit(model: Model, display: DisplaySystem): Unit {
   const { label, factor } = displayUnit('curvature', model.units, display);

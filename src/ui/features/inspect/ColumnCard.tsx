@@ -5,6 +5,7 @@ import { Plot } from '../../plot/Plot.tsx';
 import { forcePoint } from '../../results/runCurves.ts';
 import { scrubToRow, select, useView } from '../../state/view.ts';
 import { DamageKey } from '../../results/DamageKey.tsx';
+import { driftCaption } from './captions.ts';
 import { ColumnDrawing } from './ColumnDrawing.tsx';
 import { curvatureAxis, curvatureSpec, lossSpec } from './columnPlots.ts';
 import { NONLOCAL_COLOR, type Inspection, type ShownRun } from '../../results/inspection.ts';
@@ -68,9 +69,11 @@ export function ColumnCard({ shown, inspection, row }: Props) {
           onChange={(next) => select({ shading: next })}
         />
       </div>
-      <p className="caption">Click the column to pick a station.</p>
+      <p className="caption">{driftCaption(shown, row, recorder.driftParts(row))}</p>
       <div className="tier-now">
-        <PlotHead title="Deformed shape" />
+        <PlotHead title="Shape">
+          <span className="plot-key">Click to pick a station</span>
+        </PlotHead>
         <div className="shaded">
           <ColumnDrawing inspection={inspection} row={row} shading={shading} />
           {shading === 'strain' ? <StrainKey /> : <DamageKey undimensioned />}

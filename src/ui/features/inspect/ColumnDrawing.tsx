@@ -55,13 +55,22 @@ function Window({ inspection, place, width }: { inspection: Inspection; place: P
   return (
     <g className="window">
       <rect y={yOf(top)} width={width} height={(top - bottom) * perHeight} />
-      <path d={bars.join('')} strokeWidth={Math.min(4, Math.max(1, 0.5 * stations[station].weight * perHeight))} />
+      <path
+        d={bars.join('')}
+        strokeWidth={Math.min(4, Math.max(1, 0.5 * stations[station].weight * perHeight))}
+      />
       <text y={yOf(top) - 4}>Weights</text>
     </g>
   );
 }
 
-function Stations({ inspection: { stations, station, model }, column }: { inspection: Inspection; column: BentColumn }) {
+function Stations({
+  inspection: { stations, station, model },
+  column,
+}: {
+  inspection: Inspection;
+  column: BentColumn;
+}) {
   const dots = stations.map(({ height }) => column.at(height, 0, 0.5));
   const [x, y] = dots[station];
   return (
@@ -69,7 +78,10 @@ function Stations({ inspection: { stations, station, model }, column }: { inspec
       {model.column.length * column.scale.height > CROWDED * stations.length && (
         <path className="stations" d={dots.map((dot) => line([dot, dot])).join('')} />
       )}
-      <path className="picked" d={line(FACES.map((face) => column.at(stations[station].height, face, -0.12)))} />
+      <path
+        className="picked"
+        d={line(FACES.map((face) => column.at(stations[station].height, face, -0.12)))}
+      />
       <circle className="picked" cx={x} cy={y} r={3} />
     </>
   );
@@ -90,7 +102,10 @@ function Body({ inspection, row, shading, place }: Props & { place: Place }) {
         strainPaths(column).map(([level, path]) => (
           <path key={level} className="shade" d={path} style={{ color: levelColor(level) }} />
         ))}
-      <ColumnLayers paths={byStrain ? { joints: paths.joints } : { ...paths, hiddenHoops: '' }} width={place.width} />
+      <ColumnLayers
+        paths={byStrain ? { joints: paths.joints } : { ...paths, hiddenHoops: '' }}
+        width={place.width}
+      />
       <Stations inspection={inspection} column={column} />
     </g>
   );

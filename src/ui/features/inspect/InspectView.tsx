@@ -2,6 +2,7 @@ import { withColors } from '../../results/runColors.ts';
 import { useMemo } from 'react';
 import type { Run } from '../../../study/run.ts';
 import { planStudy } from '../../../study/plan.ts';
+import { remarkOn } from '../../../study/remarks.ts';
 import { Message } from '../../controls/Field.tsx';
 import type { Color } from '../../plot/colors.ts';
 import { shownRow } from '../../results/runCurves.ts';
@@ -34,13 +35,24 @@ function Tiers({ run, color, stale }: { run: Run; color: Color; stale: boolean }
   const lag = useMemo(() => (ready ? lagOf(inspection, frames) : undefined), [inspection, frames, ready]);
   const replayed = { inspection, frames, frame: replay.at(row), lag };
   return (
-<>
-<p className="lag">{lag && <><strong>The price of averaging.</strong> {lagSentence(inspection, lag)}</>}</p>
-    <div className="tiers" aria-busy={stale || !ready}>
-      <ColumnCard shown={shown} inspection={inspection} row={row} />
-      <StationCard {...replayed} />
-      {inspection.strips.length > 0 ? <FiberCard {...replayed} /> : <p className="inspect-empty">This station has no fibers: its section follows a law.</p>}
-    </div></>
+    <>
+      <p className="lag">
+        {lag && (
+          <>
+            <strong>The price of averaging.</strong> {lagSentence(inspection, lag)}
+          </>
+        )}
+      </p>
+      <div className="tiers" aria-busy={stale || !ready}>
+        <ColumnCard shown={shown} inspection={inspection} row={row} />
+        <StationCard {...replayed} />
+        {inspection.strips.length > 0 ? (
+          <FiberCard {...replayed} />
+        ) : (
+          <p className="inspect-empty">This station has no fibers: its section follows a law.</p>
+        )}
+      </div>
+    </>
   );
 }
 
@@ -54,7 +66,7 @@ export default function InspectView() {
   const live = useRun(variant.id, variant.model);
   const whole = useLastWhole(live, variant.color);
   const running = live.state === 'running';
-  const remark = live.error ?? live.result?.message ?? live.result?.warning;
+  const remark = remarkOn(live, units);
   return (
     <div className="inspect" aria-busy={running}>
       <div className="inspect-bar">

@@ -1,16 +1,38 @@
 // What the column, the station and the fiber are doing, in words.
+import type { DriftParts } from '../../../engine/recorders/statics.ts';
 import { sectionProperties } from '../../../engine/section-properties.ts';
 import { entryOf } from '../../../model/materials.ts';
+import { sectionsOf } from '../../../model/sections.ts';
 import { strainAt, type StationFrame } from '../../../study/replay/station-replay.ts';
 import { sectionFaces } from '../../../study/replay/strips.ts';
-import type { Inspection } from '../../results/inspection.ts';
-import { PERCENT, withUnit } from '../../state/units.ts';
+import type { Inspection, ShownRun } from '../../results/inspection.ts';
+import { driftInWords, PERCENT, withUnit } from '../../state/units.ts';
 import { neutralAxis, NO_STRAIN } from './stationPlots.ts';
 
 /** `perStrain` is how much of the value a unit strain would give. */
 const denoised = (value: number, perStrain = 1) => (Math.abs(value) < NO_STRAIN * perStrain ? 0 : value);
 
-export function windowCaption({ model, stations, station, strips, weights, isAveraged, units }: Inspection): string {
+const DRIFT_PARTS = { flexure: 'flexure', slip: 'bar slip', shear: 'shear' };
+
+export function driftCaption({ model, result }: ShownRun, row: number, parts: DriftParts): string {
+  const drift = (value: number) => driftInWords(model, value);
+  if (!model.column.ends && !sectionsOf(model).some(({ section }) => section.laws?.shear))
+    return 'All drift is flexure: the model has no bar slip or shear.';
+  const named = Object.entries(DRIFT_PARTS).map(
+    ([part, name]) => `${name} ${drift(parts[part as keyof DriftParts])}`,
+  );
+  return `Drift ${drift(result.displacement[row])}: ${named.join(', ')}.`;
+}
+
+export function windowCaption({
+  model,
+  stations,
+  station,
+  strips,
+  weights,
+  isAveraged,
+  units,
+}: Inspection): string {
   const { nonlocalLength } = stations[station];
   const radius = `R\u00a0=\u00a0${withUnit(nonlocalLength, units.length)}`;
   if (nonlocalLength === 0) return 'It is local: its damage follows its own strain alone.';
@@ -30,7 +52,8 @@ export function momentCaption(inspection: Inspection, frame: StationFrame): stri
   const moment = denoised(frame.moment, sectionProperties(section, model.materials).axialStiffness * depth);
   const averaged = isAveraged ? ` (${bent(frame.nonlocal.curvature)} averaged)` : '';
   const state = `It carries ${withUnit(moment, units.moment)} at a curvature of ${bent(frame.local.curvature)}${averaged}.`;
-  if (denoised(frame.local.curvature, 1 / depth) === 0) return `${state} It is not bent, so it has no neutral axis.`;
+  if (denoised(frame.local.curvature, 1 / depth) === 0)
+    return `${state} It is not bent, so it has no neutral axis.`;
   const axis = neutralAxis(inspection, frame.local);
   if (axis === undefined) return `${state} The neutral axis is outside the section.`;
   return `${state} The neutral axis (dotted) is at y\u00a0=\u00a0${withUnit(denoised(axis, 1000 * depth), units.length)}.`;
@@ -38,7 +61,9 @@ export function momentCaption(inspection: Inspection, frame: StationFrame): stri
 
 export function fiberCaption({ strips, strip, units, isAveraged }: Inspection, frame: StationFrame): string {
   const { offset, family, landmarks } = strips[strip];
-  const [own, mean] = [frame.local, frame.nonlocal].map((one) => withUnit(denoised(strainAt(one, offset)), PERCENT));
+  const [own, mean] = [frame.local, frame.nonlocal].map((one) =>
+    withUnit(denoised(strainAt(one, offset)), PERCENT),
+  );
   const averaged = isAveraged && family === 'concrete' ? ` (${mean} averaged)` : '';
   const condition = frame.conditions[strip];
   const damaged = condition === 'damaged' || condition === 'crushed';

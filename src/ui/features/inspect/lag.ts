@@ -30,7 +30,11 @@ function excessMoment({ model, stations, station }: Inspection, frames: StationF
   // Section's moment is for the axial load alone.
   if (totalAxialLoad(model) !== axial) return undefined;
   const reached = frames.reduce((most, { moment }) => (Math.abs(moment) > Math.abs(most) ? moment : most), 0);
-  const { moment, peakRow } = momentCurvature({ ...model, section: stations[station].section }, axial, reached < 0 ? 1 : -1);
+  const { moment, peakRow } = momentCurvature(
+    { ...model, section: stations[station].section },
+    axial,
+    reached < 0 ? 1 : -1,
+  );
   const ofSection = -moment[peakRow];
   return reached / ofSection > NOTICEABLE ? { reached, ofSection } : undefined;
 }
@@ -48,7 +52,10 @@ export function lagOf(inspection: Inspection, frames: StationFrame[]): Lag | und
 
 export function lagSentence({ units }: Inspection, { strip, stress, moment }: Lag): string {
   const [reached, input] = [stress, strip.landmarks.strength].map((value) => withUnit(value, units.stress));
-  const size = (value: number) => withUnit(Math.abs(value), { ...units.moment, factor: -units.moment.factor });
-  const carried = moment ? `, and the moment ${size(moment.reached)} (section alone: ${size(moment.ofSection)})` : '';
+  const size = (value: number) =>
+    withUnit(Math.abs(value), { ...units.moment, factor: -units.moment.factor });
+  const carried = moment
+    ? `, and the moment ${size(moment.reached)} (section alone: ${size(moment.ofSection)})`
+    : '';
   return `Damage follows the averaged strain, which lags this station’s own. So “${strip.material}” reaches ${reached} (input: ${input})${carried}.`;
 }

@@ -52,7 +52,9 @@ export function lossAt(model: Model, result: Result, peaks: Peaks, now: number):
 /** The end moments are V·L + P·Δ only if all loads are at the top, and only V changes. */
 export function splitsLoss(model: Model): boolean {
   const { axial, pattern, control, legs = [] } = model.loading;
-  return totalAxialLoad(model) === axial && !pattern && control === undefined && !legs.some(({ loads }) => loads);
+  return (
+    totalAxialLoad(model) === axial && !pattern && control === undefined && !legs.some(({ loads }) => loads)
+  );
 }
 
 function causes(model: Model, { total, pDelta, material }: Loss, force: (value: number) => string): string {
@@ -74,7 +76,8 @@ export function lossSentence(
   display: DisplaySystem,
 ) {
   const roundOff = 1e-9 * largestForce(result);
-  const force = (value: number) => withUnit(Math.abs(value) < roundOff ? 0 : value, displayUnit('force', model.units, display));
+  const force = (value: number) =>
+    withUnit(Math.abs(value) < roundOff ? 0 : value, displayUnit('force', model.units, display));
   const drift = (at: number) => `${withUnit(result.displacement[at], driftUnit(model))} drift`;
   const loss = lossAt(model, result, peaks, row);
   const pushed = lastFullPush(result, row);

@@ -25,7 +25,10 @@ export function strainPaths(column: BentColumn): [level: number, path: string][]
     const edge = (band: number) => heights.map((height) => column.at(height, 0, band / BANDS));
     for (let from = 0, to = 1; from < BANDS; from = to++) {
       while (levels[to] === levels[from]) to++;
-      paths.set(levels[from], (paths.get(levels[from]) ?? '') + polygon([...edge(from), ...edge(to).reverse()]));
+      paths.set(
+        levels[from],
+        (paths.get(levels[from]) ?? '') + polygon([...edge(from), ...edge(to).reverse()]),
+      );
     }
   }
   return [...paths].sort(([a], [b]) => Math.abs(a) - Math.abs(b));

@@ -152,7 +152,10 @@ export function momentSpec(inspection: Inspection, frames: StationFrame[], lag?:
     label: 'Moment against curvature',
     about: ['run', 'station'],
     x: { title: `Curvature (${curvature.label})`, range: rangeOf([path.x]) },
-    y: { title: `Moment (${moment.label})`, range: rangeOf([path.y, lag?.moment ? [LABEL_ROOM * lag.moment.ofSection * moment.factor] : []]) },
+    y: {
+      title: `Moment (${moment.label})`,
+      range: rangeOf([path.y, lag?.moment ? [LABEL_ROOM * lag.moment.ofSection * moment.factor] : []]),
+    },
     curves: [{ name: 'Moment', color: inspection.color, ...path }],
     guides: lag?.moment && [{ axis: 'y', at: lag.moment.ofSection * moment.factor, label: 'Section alone' }],
   };
@@ -168,7 +171,10 @@ export function fiberSpec(inspection: Inspection, frames: StationFrame[]): PlotS
   }
   const strength = -strips[strip].landmarks.strength * units.stress.factor;
   return {
-    guides: inspection.isAveraged && passesStrength(strips, strip, frames) ? [{ axis: 'y', at: strength, label: 'Input strength' }] : undefined,
+    guides:
+      inspection.isAveraged && passesStrength(strips, strip, frames)
+        ? [{ axis: 'y', at: strength, label: 'Input strength' }]
+        : undefined,
     label: 'Stress against strain',
     about: ['run', 'station', 'fiber'],
     x: { title: 'Strain (%)', range: rangeOf([path.x]) },

@@ -71,3 +71,9 @@ test('the wedges are as thick as the two parts, on both sides', () => {
     expect(thickness[i]).toBeCloseTo(part, 3),
   );
 });
+
+test('the loss is not split under loads that V·L + P·Δ leaves out', () => {
+  const run = runOf({ column: { weight: 50 } });
+  expect(said(run)).toMatch(/below its peak .* not split/);
+  expect(lossWedges(run.model, run.result, peaksOf(run.result), 'SI')).toEqual([]);
+});

@@ -1,9 +1,15 @@
 import { expect, test } from 'vitest';
 import { createRecorder } from '../../../../src/engine/recorder.ts';
-import { fiberCaption, windowCaption } from '../../../../src/ui/features/inspect/captions.ts';
-import { centerlineAt } from '../../../../src/study/replay/centerline.ts';
+import { damageAt } from '../../../../src/study/replay/damage.ts';
+import {
+  driftCaption,
+  fiberCaption,
+  momentCaption,
+  windowCaption,
+} from '../../../../src/ui/features/inspect/captions.ts';
+import { lagOf, lagSentence } from '../../../../src/ui/features/inspect/lag.ts';
+import { strainLevels } from '../../../../src/ui/features/inspect/shading.ts';
 import { curvatureAxis, curvatureSpec } from '../../../../src/ui/features/inspect/columnPlots.ts';
-import { crossLine, cutAt, magnification } from '../../../../src/ui/features/inspect/shape.ts';
 import {
   depthAxes,
   fiberSpec,
@@ -71,33 +77,49 @@ test('captions tell a window from none', () => {
   expect(fiberCaption(inspection, last)).toMatch(/^\d+.MPa at [\d.]+% strain. It is yielded.$/);
 });
 
-test('one elastic element is drawn as the exact cubic, with +y toward the left', () => {
-  const steel = { type: 'Elastic', E: 30000 };
-  const run = runOf({
-    materials: { core: steel, cover: steel, steel },
-    mesh: { elements: 1 },
-    loading: { axial: 0, targets: [16] },
-  });
-  const recorder = createRecorder(run.model, run.result);
-  const paper = { x: 0, y: 0, height: 1, depth: 1, sway: 1 };
-  const middle = cutAt(centerlineAt(run.model, run.result, recorder, run.rows - 1), 0, 0.5, paper);
-  expect(middle.x).toBeCloseTo((16 * 5) / 16, 6);
-  expect(Math.tan(middle.tilt)).toBeCloseTo((16 * 9) / 8 / 1600, 6);
-  expect(crossLine(centerlineAt(run.model, run.result, recorder, 0), recorder.stations[0], paper, 0.5)).toBe(
-    'M200.0 -800.0L-200.0 -800.0',
-  );
-  expect([magnification(64, 200), magnification(300, 200)]).toEqual([3, 1]);
+test('the shading puts compression on the −y side of a pushed base, and nothing at the top', () => {
+  const slabs = damageAt(nonlocal, nonlocal.rows - 1);
+  const base = strainLevels(slabs[0]);
+  expect([base[0], base.at(-1), strainLevels(slabs.at(-1)).at(-1)]).toEqual([-6, 6, 0]);
 });
 
-test('a force-based element is drawn hinged at its base, and still meets its top', () => {
-  const { model, result, rows } = runOf({
-    mesh: { elements: 1, points: 5, integration: 'Lobatto', formulation: 'force' },
-    nonlocal: { length: 0 },
-    loading: { targets: [32] },
-  });
-  const centerline = centerlineAt(model, result, createRecorder(model, result), rows - 1);
-  expect(centerline(0, 1).sway).toBeCloseTo(32, 6);
-  expect(centerline(0, 0.5).sway / 32).toBeCloseTo(0.5, 1);
+test('no caption prints round-off, with or without an axial load', () => {
+  for (const run of [nonlocal, runOf({ loading: { axial: 0, targets: [1] } })]) {
+    const { inspection, frames } = looked(run);
+    expect(momentCaption(inspection, frames[0])).toMatch(
+      /^It carries 0.kN·m at a curvature of 0.1\/m .* not bent/,
+    );
+    expect(fiberCaption(inspection, frames[0])).not.toMatch(/e-\d/);
+  }
+});
+
+test('damage lag is told with the input strength and the section’s own moment, and only where it occurs', () => {
+  const { inspection, frames } = looked(runOf({ mesh: { elements: 16 } }));
+  const lag = lagOf(inspection, frames);
+  expect(lagSentence(inspection, lag).replaceAll('\u00a0', ' ')).toMatch(
+    /“core” reaches 56.\d MPa \(input: 48.3 MPa\), and the moment 46\d kN·m \(section alone: 432 kN·m\)/,
+  );
+  expect(momentSpec(inspection, frames, lag).guides[0].at).toBeCloseTo(432, 0);
+  expect(fiberSpec(inspection, frames).guides[0].at).toBeCloseTo(-48.32);
+  for (const quiet of [looked(local), looked(nonlocal, { height: 0.8 })]) {
+    expect(lagOf(quiet.inspection, quiet.frames)).toBeUndefined();
+    expect(fiberSpec(quiet.inspection, quiet.frames).guides).toBeUndefined();
+  }
+});
+
+test('the drift is split into flexure, slip and shear', () => {
+  const said = (run) => {
+    const row = run.rows - 1;
+    return driftCaption(run, row, createRecorder(run.model, run.result).driftParts(row));
+  };
+  expect(said(nonlocal)).toMatch(/^All drift is flexure/);
+  const base = { rotation: { type: 'Elastic', E: 1e11 }, lateral: { type: 'Elastic', E: 1e5 } };
+  const run = runOf({ column: { transformation: 'Linear', ends: { base } }, loading: { targets: [16] } });
+  const force = run.result.force.at(-1);
+  const [slip, shear] = [(force * 1600) / 1e11, force / 1e5 / 1600].map((drift) => (100 * drift).toFixed(2));
+  expect(said(run)).toMatch(
+    new RegExp(`^Drift 1.00%: flexure 0.\\d\\d%, bar slip ${slip}%, shear ${shear}%`),
+  );
 });
 
 test('small curvatures are plotted in thousandths', () => {
