@@ -84,8 +84,8 @@ function forceGapInWords(
   const isBroken = results.some(({ events }) =>
     events.some((event) => event.kind === 'bar-fracture' && event.row < row),
   );
-  const where = isBroken ? `${drift}, past bar fracture,` : drift;
-  return `peak at ${coarse} and ${fine}\u00a0${label}, and at ${where} differ by ${percent(gap)} of the peak`;
+  const where = isBroken ? `${drift}, past bar fracture` : drift;
+  return `peak at ${coarse} and ${fine}\u00a0${label}, and differ by ${percent(gap)} of that at ${where}`;
 }
 
 function convergenceOf(pair: Judged[], both: string, display: DisplaySystem): Verdict {

@@ -44,7 +44,7 @@ it('opens on a live mesh study, and follows an edit', async () => {
   const { page } = await open({ viewport: LARGE, before: (opening) => opening.addInitScript(watchPlots) });
   await settled(page);
   expect(await verdict(page, 'Local')).toMatch(
-    /depends on the mesh 16 and 32 elements peak at 2\d\d and 2\d\d.kN, .* differ by 2\d% of the peak/,
+    /depends on the mesh 16 and 32 elements peak at 2\d\d and 2\d\d.kN, .* differ by 2\d% of that at/,
   );
   expect(await verdict(page, 'Nonlocal')).toMatch(
     /has settled 16 and 32 elements differ nowhere by more than 0\.[0-4]\d?% of the peak force/,

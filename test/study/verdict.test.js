@@ -54,14 +54,14 @@ describe('a verdict', () => {
     ).toMatchObject({
       kind: 'dependent',
       detail:
-        '8 and 16 elements peak at 100 and 80\u00a0kN, and at 2% drift differ by 20% of the peak. Peak curvatures differ by 50%.',
+        '8 and 16 elements peak at 100 and 80\u00a0kN, and differ by 20% of that at 2% drift. Peak curvatures differ by 50%.',
     });
   });
 
   it('says when the largest gap lies past bar fracture', () => {
     const detail = (row) =>
       verdictOf([mesh(8), mesh(16, { force: 80, events: [{ kind: 'bar-fracture', row }] })]).detail;
-    expect(detail(5)).toContain('at 2% drift, past bar fracture, differ');
+    expect(detail(5)).toContain('at 2% drift, past bar fracture.');
     expect(detail(10)).not.toContain('fracture');
   });
 
@@ -85,7 +85,7 @@ describe('a verdict', () => {
   it('is not won by two meshes that are nearly the same', () => {
     expect(verdictOf([mesh(31), mesh(32)]).detail).toMatch(/too alike/);
     expect(verdictOf([mesh(16, { force: 50 }), mesh(31), mesh(32)]).detail).toMatch(
-      /^16 and 32 elements peak .* differ by 50% of the peak/,
+      /^16 and 32 elements peak .* differ by 50% of that/,
     );
   });
 

@@ -1,4 +1,5 @@
 // The bent and broken columns, side by side.
+import { useMemo } from 'react';
 import { formatNumber, shortened } from '../../model/format.ts';
 import { displayUnit, type DisplaySystem } from '../../model/units.ts';
 import { drawColumn, type ColumnDrawing } from '../../study/drawing/column-drawing.ts';
@@ -128,8 +129,14 @@ function Column({
   const { pictured, layout, paint } = one;
   const { run, shearDrift } = pictured;
   const row = Math.min(pictured.row ?? shownRow(run, scrub), run.rows - 1);
-  if (row < 0) return null;
-  const drawing = drawColumn(run, row, layout.framing, shearDrift);
+  const { height, depth, magnification, shownHeight } = layout.framing;
+  // While a study streams in, only the run that has new rows is drawn again.
+  const drawing = useMemo(
+    () =>
+      row < 0 ? undefined : drawColumn(run, row, { height, depth, magnification, shownHeight }, shearDrift),
+    [run, row, height, depth, magnification, shownHeight, shearDrift],
+  );
+  if (!drawing) return null;
   const paths = { ...drawing.paths, [hoops ? 'joints' : 'hiddenHoops']: '' };
   return (
     <>

@@ -59,16 +59,18 @@ function Marks({ series, unmarked }: Pick<Props, 'series' | 'unmarked'>) {
 interface Props {
   series: Series[];
   underlay: Underlay;
+  /** The drawn columns name the runs. */
+  unnamed?: boolean;
   /** The plots label their own marks. */
   unmarked?: boolean;
   children?: ReactNode;
 }
 
 /** The colors of the runs, what lies under them, and the marks that are on them. */
-export function Key({ series, underlay, unmarked, children }: Props) {
+export function Key({ series, underlay, unnamed, unmarked, children }: Props) {
   return (
     <div className="key">
-      <Legend series={series} />
+      {!unnamed && <Legend series={series} />}
       {underlay.curves.length > 0 && (
         <ul className="legend" aria-label="Other curves">
           {underlay.curves.map(({ name, color, line }, i) => (

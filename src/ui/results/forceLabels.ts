@@ -38,7 +38,7 @@ export function forceLabels(
   runs: { run: Run; tick: string; color: Color }[],
   display: DisplaySystem,
 ): Label[] {
-  const drawn = runs.filter(({ run }) => run.rows > 1);
+  const drawn = runs.filter(({ run }) => run.state !== 'running' && run.rows > 1);
   const names = drawn.map(({ run, tick, color }) => ({
     text: tick,
     color,

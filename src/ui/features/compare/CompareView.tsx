@@ -1,5 +1,6 @@
 import { lazy, Suspense, useMemo } from 'react';
 import { studyOf } from '../../../model/study.ts';
+import { activeSweep } from '../../../study/plan.ts';
 import { Slot } from '../../controls/Slot.tsx';
 import { useModel } from '../../state/model.ts';
 import { setView, useView } from '../../state/view.ts';
@@ -57,11 +58,12 @@ function Panels({ series, pins }: { series: Series[]; pins: Pinned[] }) {
           />
         ))}
       </div>
-      {/* Among cycles, or in a narrow panel, there is no room to label the marks. */}
+      {/* Among cycles, there may be no room to label the marks. */}
       <Key
         series={series}
         underlay={underlay}
-        unmarked={hasColumns && methods.length <= 2 && model.loading.targets.length === 1}
+        unnamed={hasColumns && !activeSweep(model)}
+        unmarked={hasColumns && model.loading.targets.length === 1}
       >
         {hasColumns && <DamageKey />}
         {hingeZone(model) < model.column.length && <WholeHeight />}
