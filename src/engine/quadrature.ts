@@ -48,6 +48,12 @@ function interpolatoryWeight(nodes: number[], i: number): number {
   return coefficients.reduce((sum, c, power) => (power % 2 === 0 ? sum + c / (power + 1) : sum), 0);
 }
 
+/** The weights with which any points on [0, 1] integrate polynomials of the highest degree that they can. */
+export function interpolatoryWeights(points: number[]): number[] {
+  const nodes = points.map((point) => 2 * point - 1);
+  return nodes.map((_, i) => interpolatoryWeight(nodes, i));
+}
+
 const known = new Map<string, Quadrature>();
 
 export function quadrature(rule: IntegrationRule, count: number): Quadrature {

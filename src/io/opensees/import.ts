@@ -1,12 +1,13 @@
 import { LIMITS } from '../../model/limits.ts';
 import { InputError } from '../../model/problems.ts';
-import { ScriptError } from '../tcl/errors.ts';
+import type { Model } from '../../model/types.ts';
+import { placeName, ScriptError } from '../tcl/errors.ts';
 import { baseName, type FindSource, type TextFile } from '../tcl/files.ts';
 import { checkLimit } from '../tcl/limits.ts';
 import { refuseIfTooLarge } from '../text.ts';
 import { buildColumn, type Column } from './column/build.ts';
 import { inReadingOrder, type Notice } from './notices.ts';
-import { Runaway } from './script/analysis.ts';
+import { Runaway } from './script/steps.ts';
 import { refusal } from './script/command.ts';
 import type { Domain } from './script/domain.ts';
 import { evaluateScripts } from './script/evaluate.ts';
@@ -24,20 +25,28 @@ export interface ImportOptions {
   findSource?: FindSource;
 }
 
-function noColumn({ domains, main }: Evaluation): InputError {
-  const spring = domains.flatMap(({ ties }) => ties).find((tie) => tie.spring);
-  if (!spring)
-    return new InputError(`${main} defines no beam-column element. Is the file with the model missing?`);
-  return refusal(`the model is only the element ${spring.spring}, as in a section analysis`, spring);
+/** Why no model of the script is a column, from the last of them back. */
+function noColumn({ domains, error, main }: Evaluation): InputError {
+  const refused = domains.findLast((domain) => domain.refusal)?.refusal;
+  const reason =
+    domains.at(-1)!.refusal ?? (domains.at(-1)!.nodes.size > 0 ? (error ?? refused) : (refused ?? error));
+  if (reason) return reason;
+  const [spring] = domains.flatMap(({ springs }) => [...springs.values()]);
+  if (spring)
+    return refusal(
+      `the model is only element ${spring.tag}, of zero length, as in a section analysis`,
+      spring,
+    );
+  return new InputError(`${main} defines no beam-column element. Is the file with the model missing?`);
 }
 
 /** The first column that is pushed, or else the first that was complete. */
 function chooseDomain(evaluation: Evaluation): Domain {
   const { domains, error, notices } = evaluation;
-  const columns = domains.filter(({ beams }) => beams.size > 0);
-  const isPushed = ({ pushes }: Domain) => pushes.some(({ dof }) => dof < 2);
-  const chosen = columns.find(isPushed) ?? columns.find((domain) => !error || domain !== domains.at(-1));
-  if (!chosen) throw error ?? noColumn(evaluation);
+  const columns = domains.filter((domain) => domain.beams.size > 0 && !domain.refusal);
+  const chosen =
+    columns.find(({ isPushed }) => isPushed) ?? columns.find((domain) => !error || domain !== domains.at(-1));
+  if (!chosen) throw noColumn(evaluation);
   if (error && !(error instanceof Runaway)) {
     notices.add(
       'warning',
@@ -45,12 +54,25 @@ function chooseDomain(evaluation: Evaluation): Domain {
       error.place,
     );
   }
-  const models = domains.filter(({ beams, pushes }) => beams.size + pushes.length > 0);
+  const models = domains.filter((domain) => domain.beams.size + domain.pushes.length > 0 || domain.refusal);
   if (models.length > 1) {
     const message = `The script builds ${models.length} models, of which this is number ${models.indexOf(chosen) + 1}. The others are left out.`;
     notices.add('ignored', message, [...chosen.beams.values()][0].place);
   }
   return chosen;
+}
+
+/** The model keeps the reasons why its curve may differ from OpenSees's, so that every plot of it can say so. */
+function withApproximations(model: Model, notices: Notice[]): Model {
+  const approximations = notices
+    .filter(({ kind }) => kind === 'approximated')
+    .map(({ message, place }) =>
+      `${place ? `${placeName(place)}: ` : ''}${message}`.slice(0, LIMITS.nameLength),
+    );
+  const most = LIMITS.approximations;
+  if (approximations.length > most)
+    approximations.splice(most - 1, Infinity, `There are ${approximations.length - most + 1} more.`);
+  return approximations.length > 0 ? { ...model, approximations } : model;
 }
 
 /** Evaluates a set of OpenSees Tcl files, and gives the column that they build. Throws an `InputError` otherwise. */
@@ -71,7 +93,8 @@ export function importEvaluation(evaluation: Evaluation, units?: ScriptUnits): I
   const name = domain.hints.get('name') ?? baseName(evaluation.main).replace(/\.\w+$/, '');
   try {
     const column = buildColumn(domain, name.slice(0, LIMITS.nameLength), units);
-    return { ...column, notices: inReadingOrder([...evaluation.notices.list(), ...domain.notices.list()]) };
+    const notices = inReadingOrder([...evaluation.notices.list(), ...domain.notices.list()]);
+    return { ...column, model: withApproximations(column.model, notices), notices };
   } catch (error) {
     if (error instanceof ScriptError) error.locate({ file: evaluation.main, line: 1 });
     throw error;

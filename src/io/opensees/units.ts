@@ -1,12 +1,13 @@
 // OpenSees has no units, so they are inferred from what steel, concrete and columns are like.
 import { depthOf } from '../../model/fibers.ts';
-import { entryOf, landmarksOf } from '../../model/materials.ts';
+import { landmarksOf } from '../../model/materials.ts';
+import { sectionsInUse } from '../../model/mesh.ts';
 import type { Model } from '../../model/types.ts';
 import { INCH, KIP, UNIT_SYSTEMS, type BaseUnits, type UnitSystem } from '../../model/units.ts';
 
 const KILOGRAM_FORCE = 9.80665;
 
-/** Each with its units in newtons and metres, and the system of the model that it becomes. */
+/** Each with its units in newtons and meters, and the system of the model that it becomes. */
 export const SCRIPT_UNITS = {
   'N-mm': { force: 1, length: 0.001, model: 'N-mm' },
   'N-m': { force: 1, length: 1, model: 'N-m' },
@@ -26,8 +27,8 @@ export const SCRIPT_UNITS = {
 export type ScriptUnits = keyof typeof SCRIPT_UNITS;
 export const SCRIPT_UNIT_NAMES = Object.keys(SCRIPT_UNITS) as ScriptUnits[];
 
-/** A usual value in newtons and metres, and the spread of its logarithm. */
-const USUAL = {
+/** A typical value in newtons and meters, and the spread of its logarithm. */
+const TYPICAL = {
   steel: [200e9, 0.1],
   concrete: [25e9, 0.5],
   elastic: [50e9, 1.5],
@@ -38,17 +39,30 @@ const USUAL = {
 const UNCOMMON = 1.5;
 const DOUBTFUL = 16;
 
+/** A section without fibers counts as the square that has its stiffness. */
+function cluesOf(model: Model) {
+  const { parts, laws } = model.section;
+  if (parts.length === 0) {
+    const [axial, bending] = [laws!.axial!, laws!.bending!].map((law) => landmarksOf(law).modulus);
+    const depth = Math.sqrt((12 * bending) / axial);
+    return { depth, moduli: [{ family: 'elastic', modulus: axial / depth ** 2 } as const] };
+  }
+  const names = new Set(
+    sectionsInUse(model).flatMap((section) => section.parts.map(({ material }) => material)),
+  );
+  return {
+    depth: depthOf(model.section),
+    moduli: [...names].map((name) => landmarksOf(model.materials[name])),
+  };
+}
+
 export function inferUnits(model: Model): { units: ScriptUnits; doubtful: boolean } {
-  const moduli = Object.values(model.materials).map((material) => ({
-    family: entryOf(material).family,
-    modulus: landmarksOf(material).modulus,
-  }));
+  const { depth, moduli } = cluesOf(model);
   // An elastic material may be a rigid stub, so it counts only when there is no other.
   const real = moduli.filter(({ family }) => family !== 'elastic');
   const clues = real.length > 0 ? real : moduli;
-  const depth = depthOf(model.section);
-  const off = (kind: keyof typeof USUAL, value: number) =>
-    (Math.log(value / USUAL[kind][0]) / USUAL[kind][1]) ** 2;
+  const off = (kind: keyof typeof TYPICAL, value: number) =>
+    (Math.log(value / TYPICAL[kind][0]) / TYPICAL[kind][1]) ** 2;
   const ranked = SCRIPT_UNIT_NAMES.map((units) => {
     const { force, length } = SCRIPT_UNITS[units];
     const misfits = clues.map(({ family, modulus }) => off(family, (modulus * force) / length ** 2));

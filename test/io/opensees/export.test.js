@@ -113,7 +113,7 @@ test.each([
   'a\x1Aerror',
   'coding: utf-7\u2028b',
 ])('the name %j stays text', (name) => {
-  const stock = importWith().model;
+  const stock = importWith({ gravity: '' }).model;
   const parts = stock.section.parts.map((part) => ({ ...part, material: name + part.material }));
   const materials = Object.fromEntries(
     Object.entries(stock.materials).map(([key, own]) => [name + key, own]),

@@ -9,12 +9,14 @@ import { relativeGap } from '../../support/fixtures.js';
 import { importWith, lineOf, script } from '../../support/scripts.js';
 
 const plain = importWith();
+/** Unequal bars make the plain column sway under its axial load, and the steps of its push count from there. */
+const { relative, ...fromUpright } = plain.model.loading;
 const forceOf = (changes) => runPushover(importWith(changes).model).force;
 const gravity = (load) => `pattern Plain 1 Linear {${load}}; analyze 1; loadConst -time 0`;
 
 test('a plain script needs no notice', () => {
   expect(plain.notices).toEqual([]);
-  expect(plain.model.loading).toEqual({ axial: 1e6, targets: [20], step: 0.5 });
+  expect([fromUpright, relative]).toEqual([{ axial: 1e6, targets: [20], step: 0.5 }, true]);
 });
 
 test.each(
@@ -25,7 +27,6 @@ test.each(
     '-sections': { elements: 'element nonlinearBeamColumn 1 1 2 4 -sections 1 1 1 1 1 -integration Lobotto' },
     pset: { nodes: 'pset L 1600; node 1 0 0; node 2 0 $L' },
     fixY: { supports: 'fixY 0.0 1 1 1' },
-    'a constant series': { gravity: 'pattern Plain 1 Constant {load 2 0 -1e6 0}' },
     factors: {
       gravity:
         'pattern Plain 1 "Linear -factor 2" -fact 5 {load 2 0 -2e5 0}; integrator LoadControl 0.5; analyze 1; loadConst',
@@ -34,24 +35,43 @@ test.each(
     'a loop on nodeDisp': {
       push: 'integrator DisplacementControl 2 1 0.5; while {[nodeDisp 2 1] < 20} {analyze 1}',
     },
+    'a comment after a command': { steel: 'uniaxialMaterial Steel02 2 450 200000 0.01 # bars' },
+    'a comment after a body': { lateral: 'pattern Plain 2 Linear {# unit load\n load 2 1 0 0} # the push' },
+    'an exit': { end: 'exit; oops' },
+  }),
+)('%s gives the same model', (_, changes) => {
+  expect(importWith(changes)).toMatchObject({ model: plain.model, notices: [] });
+});
+
+test.each(
+  Object.entries({
+    'a constant load that goes on with the first step': {
+      gravity: 'pattern Plain 1 Constant {load 2 0 -1e6 0}',
+    },
     'an imposed displacement': {
       lateral: 'pattern Plain 2 Linear {sp 2 1 20}',
       push: 'integrator LoadControl 0.025; analyze 40',
     },
     'a path in time': {
-      lateral: 'pattern Plain 2 "Series -time {0 4} -values {0 20}" {sp 2 1 1}',
+      lateral: 'pattern Plain 2 "Series -time {0 8} -values {0 40}" {sp 2 1 1}',
       push: 'analyze 40',
     },
-    'a comment after a command': { steel: 'uniaxialMaterial Steel02 2 450 200000 0.01 # bars' },
-    'a comment after a body': { lateral: 'pattern Plain 2 Linear {# unit load\n load 2 1 0 0} # the push' },
-    'a loop that closes its own gap': {
-      push: `while {[nodeDisp 2 1] < 20.00000000000001} {
-        integrator DisplacementControl 2 1 [expr min(0.5, 20.00000000000001 - [nodeDisp 2 1])]; analyze 1}`,
-    },
-    'an exit': { end: 'exit; oops' },
   }),
-)('%s gives the same model', (_, changes) => {
-  expect(importWith(changes)).toMatchObject({ model: plain.model, notices: [] });
+)('with %s the push counts from the upright column', (_, changes) => {
+  const { model, notices } = importWith(changes);
+  expect([model, notices]).toEqual([{ ...plain.model, loading: fromUpright }, []]);
+});
+
+test('a script that asks for the sway gets it, and so ends where it aims to', () => {
+  const { model } = importWith({
+    push: `while {[nodeDisp 2 1] < 20.00000000000001} {
+      integrator DisplacementControl 2 1 [expr min(0.5, 20.00000000000001 - [nodeDisp 2 1])]; analyze 1}`,
+  });
+  const { displacement } = runPushover(model);
+  expect(displacement[0]).toBeGreaterThan(0.05);
+  expect(displacement[1] - displacement[0]).toBeCloseTo(0.5, 5);
+  expect(displacement.at(-1)).toBeCloseTo(20, 7);
+  expect(model.loading.targets).toHaveLength(1);
 });
 
 describe('the axes do not matter', () => {
@@ -150,53 +170,6 @@ describe('units', () => {
   });
 });
 
-test.each([
-  ['concrete', 'uniaxialMaterial NLConcrete 1 30000 40 0.002 -2000 3 0.002', 'read as NLConcretewTension'],
-  ['concrete', 'uniaxialMaterial Concrete02 1 -40 -0.002 -8 -0.012 0.1 -3 2000', 'signs are dropped'],
-  ['concrete', 'uniaxialMaterial Concrete02 1 -40 -0.002 -8 -0.012', 'four values'],
-  ['concrete', 'uniaxialMaterial Concrete07 1 -40 -0.002 29000 3.9 0.00027 2 2.3 5.8', 'becomes Concrete02'],
-  [
-    'concrete',
-    'uniaxialMaterial ConcreteCM 1 -40 -0.002 31000 7 1.02 2 0.00008 1.2 10000',
-    'becomes Concrete02',
-  ],
-  ['steel', 'uniaxialMaterial SteelMPF 2 450 450 2e5 0.01 0.01 20 0.925 0.15', 'becomes Steel02'],
-  [
-    'steel',
-    'uniaxialMaterial Hysteretic 2 450 0.00225 600 0.1 -450 -0.00225 -600 -0.1 1 1 0 0',
-    'E0 = 200000',
-  ],
-  ['steel', 'uniaxialMaterial Steel02 2 450 2e5 0.01 18 0.925 0.15 0 1 0 1 0 90', 'after sigInit: 90'],
-  ['steel', 'uniaxialMaterial Steel01 9 450 2e5 0.01; uniaxialMaterial Fatigue 2 9', 'without this fatigue'],
-  [
-    'section',
-    'section Fiber 1 {patch quad 1 1 9 -200 -200 -200 200 200 200 200 -200; fiber 0 0 9 2}',
-    'clockwise',
-  ],
-  [
-    'section',
-    'section Fiber 1 {patch rect 1 9 1 -200 -200 200 200; layer straight 2 0 300 0 0 0 9}',
-    'no area',
-  ],
-  ['elements', 'element forceBeamColumn 1 1 2 1 "HingeRadau 1 130 1 130 1"', 'becomes 4 Lobatto points'],
-  ['elements', 'element beamWithHinges 1 1 2 1 80 1 80 3e4 1.6e5 2e9 1', 'becomes 5 Lobatto points'],
-  ['gravity', 'pattern Plain 1 Linear {load 2 0 -1e6 0}; analyze 1', 'No loadConst'],
-  ['gravity', gravity('load 2 50 -1e6 0'), 'constant lateral load'],
-  ['gravity', gravity('load 2 0 -1e6 9'), 'moment is left out'],
-  ['push', 'integrator DisplacementControl 2 1 1; analyze 9; puts [nodeReaction 1 1]', 'check the targets'],
-  ['push', 'integrator DisplacementControl 2 1 1; while {[analyze 1] == 0} {}', 'ends at 160'],
-  ['push', 'integrator DisplacementControl 2 1 1e-5; analyze 1000000', 'too many'],
-  ['push', 'foreach d {0.1 -2} {integrator DisplacementControl 2 1 $d; analyze 9}', 'steps differ'],
-  ['push', 'integrator DisplacementControl 2 1 1; analyze 9; analysis Transient', 'what it had done is kept'],
-])('nothing is silent: %s as %s', (key, line, message) => {
-  expect(importWith({ [key]: line }).notices).toContainEqual(
-    expect.objectContaining({
-      message: expect.stringContaining(message),
-      place: { file: 'a.tcl', line: lineOf(key) },
-    }),
-  );
-});
-
 test('a force-controlled push gets a displacement, in the direction of the force', () => {
   const { model, notices } = importWith({
     lateral: 'pattern Plain 2 Linear {load 2 -9e4 0 0}',
@@ -206,18 +179,18 @@ test('a force-controlled push gets a displacement, in the direction of the force
   expect(notices).toMatchObject([{ kind: 'approximated', place: { line: lineOf('lateral') } }]);
 });
 
-test('a stub above the push is cut off, and its load kept', () => {
+test('a stub above the push stays, with its load', () => {
   const { model, notices } = importWith({
     nodes: 'node 1 0 0; node 2 0 1600; node 3 0 1900',
     elements: 'element forceBeamColumn 1 1 2 4 1 1; element forceBeamColumn 2 2 3 4 1 1',
     gravity: gravity('load 3 0 -1e6 0'),
   });
-  expect(model).toEqual(plain.model);
-  expect(notices.map(({ message }) => message)).toContainEqual(expect.stringContaining('above that node'));
+  expect(model.loading).toMatchObject({ axial: 1e6, control: 1600, pattern: [{ height: 1600, lateral: 1 }] });
+  expect([model.column.length, notices]).toEqual([1900, []]);
 });
 
 test.each([
-  ['model', 'model basic -ndm 3 -ndf 6', 'a 3D model'],
+  ['model', 'model basic -ndm 1 -ndf 1', 'a 1D model'],
   ['model', 'model basic –ndm 2', 'en dash'],
   ['nodes', 'node 1 0 0; node 1 0 1600', '"1" is the tag of an earlier node'],
   ['nodes', 'node 1 0 0; node 2 0 1600; fix 2 1 0 0', 'second support'],
@@ -230,13 +203,12 @@ test.each([
     'Ed is 2000, but it must be a number below 0',
   ],
   ['concrete', 'uniaxialMaterial Marble 1 3', '"Marble" has no counterpart'],
-  ['concrete', 'uniaxialMaterial MinMax 1 1', 'wraps itself'],
+  ['concrete', 'uniaxialMaterial MinMax 1 1', 'holds itself'],
   ['section', 'section Fiber 1 {patch rect 7 9 1 -9 -9 9 9}', '"7" is not the tag of any uniaxialMaterial'],
   ['section', 'section Fiber 1 {patch rect 1 9000 9000 -9 -9 9 9}', 'limit'],
-  ['section', 'section Aggregator 1 1 P 2 Mz', 'has no fibers'],
+  ['section', 'section Aggregator 1 2 Mz', 'has no fibers'],
   ['section', 'source section.tcl', '"section.tcl" is sourced here'],
   ['elements', 'element forceBeamColumn 1 1 3 4 1 1', '"3" is not the tag of any node'],
-  ['elements', 'element dispBeamColumn 1 1 2 4 1 1 –mass 3', 'en dash'],
   ['elements', 'element truss 1 1 2 100 2', '"truss"'],
   [
     'elements',

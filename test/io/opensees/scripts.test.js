@@ -40,26 +40,25 @@ test('a model in one file and its analysis in another run in order, however they
     'FCol.out',
     'DefoSec1.out',
   ]);
-  expect(notices.filter(({ kind }) => kind !== 'note').map(summary)).toEqual(
-    [7, 8, 46].map((line) => `ignored Pier.build.tcl:${line}`),
-  );
+  expect(notices.filter(({ kind }) => kind !== 'note').map(summary)).toEqual([
+    'warning Pier.analyze.tcl:3',
+    ...[7, 8, 46].map((line) => `ignored Pier.build.tcl:${line}`),
+  ]);
   expect(runPushover(model).status).toBe('completed');
 });
 
-test('a specimen after a section analysis lists each stand-in at its line, and outlives a late error', () => {
+test('a specimen after a section analysis lists each approximation at its line, and outlives a late error', () => {
   const { model, notices } = importScripts(scriptFiles('opensees/specimen'));
   expect(model).toMatchObject({
     units: 'kN-m',
     column: { length: 2, segments: [{ elementLengths: [0.3, 0.6, 1.1] }] },
     loading: { axial: 700, targets: [0.02, -0.02, 0.04], step: 0.001 },
   });
-  expect(model.materials['steel 3']).toMatchObject({ type: 'Steel02', Fy: 450e3, maxStrain: 0.08 });
-  expect(notices.map(summary).sort()).toEqual(
-    [
-      ...[5, 7, 29, 34].map((line) => `approximated specimen.tcl:${line}`),
-      'ignored specimen.tcl:36',
-      'warning specimen.tcl:49',
-    ].sort(),
-  );
+  expect(model.materials['steel 3']).toMatchObject({ type: 'ReinforcingSteel', fy: 450e3, maxStrain: 0.08 });
+  expect(notices.map(summary).sort()).toEqual([
+    'approximated specimen.tcl:7',
+    'ignored specimen.tcl:36',
+    'warning specimen.tcl:49',
+  ]);
   expect(runPushover(model).status).toBe('completed');
 });

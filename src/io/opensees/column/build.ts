@@ -1,18 +1,26 @@
+import { runPushover } from '../../../engine/pushover.ts';
 import { convertModel } from '../../../model/convert.ts';
+import { END_NAMES } from '../../../model/laws.ts';
 import { checkModel } from '../../../model/parse.ts';
-import { valueAt, type Problem } from '../../../model/problems.ts';
+import { valueAt, type Path } from '../../../model/problems.ts';
 import { brief } from '../../../model/rules.ts';
-import { MODEL_FORMAT, MODEL_VERSION, type Model } from '../../../model/types.ts';
+import { MODEL_FORMAT, MODEL_VERSION, type Mass, type Model } from '../../../model/types.ts';
 import { conversionFactor } from '../../../model/units.ts';
 import { ScriptError, type Place } from '../../tcl/errors.ts';
+import { Notices } from '../notices.ts';
 import type { Recording } from '../recorders/channel.ts';
 import { recordingsOf } from '../recorders/read.ts';
-import type { Domain } from '../script/domain.ts';
+import type { Host } from '../script/command.ts';
+import type { Domain, ScriptNode } from '../script/domain.ts';
+import { appliedFactors } from '../script/steps.ts';
 import { inferUnits, SCRIPT_UNIT_NAMES, SCRIPT_UNITS, type ScriptUnits } from '../units.ts';
-import { chainOf } from './chain.ts';
-import { cutAtPush, loadingOf, pushOn } from './loading.ts';
-import { meshOf } from './mesh.ts';
-import { SectionReader } from './sections.ts';
+import { LATERAL, toModel } from './axes.ts';
+import { chainOf, type Chain } from './chain.ts';
+import { readEnd, type ReadEnd } from './ends.ts';
+import { defaultLoading, loadingOf, pushOn, startOf, type ReadLoading } from './loading.ts';
+import { LoadReader, tidy } from './loads.ts';
+import { lengthOf, meshOf } from './mesh.ts';
+import { initialStiffness, SectionReader } from './sections.ts';
 
 export interface Column {
   model: Model;
@@ -21,67 +29,183 @@ export interface Column {
   recordings: Recording[];
 }
 
-/** The line of the innermost material, part or section that the problem is about. */
-function placeOf({ path }: Problem, draft: Model, places: Map<unknown, Place>): Place | undefined {
-  const owners = path.map((_, i) => valueAt(draft, path.slice(0, i + 1)));
-  return places.get(owners.findLast((owner) => places.has(owner)));
+/** A model in the script's own numbers, not yet checked, and what it was read with. */
+interface Draft {
+  model: Model;
+  reader: SectionReader;
+  ends: [base: ReadEnd, top: ReadEnd];
 }
 
-/** Steps too many for the limits are made larger, since the answer does not hang on them. */
-function checked(draft: Model, domain: Domain, places: Map<unknown, Place>, fallback: Place): Model {
-  let { step } = draft.loading;
+/** What finding the sway counts for against the limit on steps. */
+const STEPS_PER_SWAY = 100_000;
+/** A sway below this share of the length is round-off. */
+const NO_SWAY = 1e-10;
+/** The share of the column's flexibility at which a support's own is worth a notice. */
+const SOFT_SUPPORT = 0.003;
+
+function massOf({ links, jointOf, axes }: Chain, notices: Notices): Mass | undefined {
+  const note = (message: string, place: Place) =>
+    notices.add('note', `${message} Only the periods feel it.`, place);
+  let top = 0;
+  for (const [{ mass }, joint] of jointOf) {
+    if (!mass?.values.some((value) => value > 0) || joint === 0) continue;
+    const [lateral, axial, rotary] = toModel(axes, mass.values).map(Math.abs);
+    if (joint < links.length) note('Mass at nodes other than the top is left out.', mass.place);
+    else if (axial !== lateral || rotary > 0)
+      note('The lateral mass acts along the column too, with no rotary inertia.', mass.place);
+    if (joint === links.length) top += lateral;
+  }
+  const uneven = links.find(({ beam }) => beam.mass.perLength !== links[0].beam.mass.perLength);
+  if (uneven) note("The elements' mass is spread evenly over the column.", uneven.beam.place);
+  const perLength = tidy(
+    links.reduce((sum, { beam, length }) => sum + beam.mass.perLength * length, 0) / lengthOf(links),
+  );
+  return perLength === 0 && top === 0
+    ? undefined
+    : { perLength, consistent: links[0].beam.mass.consistent, top };
+}
+
+function draftOf(
+  domain: Domain,
+  chain: Chain,
+  pushed: ScriptNode | undefined,
+  notices: Notices,
+  load: (reader: LoadReader) => ReadLoading,
+): Draft {
+  const reader = new SectionReader(domain, notices);
+  const [base, top] = [chain.joints[0], chain.joints.at(-1)!].map((joint) =>
+    readEnd(joint, chain, reader, notices, pushed),
+  );
+  const read = load(new LoadReader(chain, [base, top], notices));
+  const { column, section, ...meshed } = meshOf(chain, read, reader, notices);
+  const ends = END_NAMES.map((name, i) => [name, [base, top][i].end] as const).filter(([, end]) => end);
+  const named = JSON.stringify([column.segments, ends]);
+  const sections = [...reader.names]
+    .filter(([, name]) => named.includes(`"${name}"`))
+    .map(([own, name]) => [name, own]);
+  const mass = massOf(chain, notices);
+  const model: Model = {
+    format: MODEL_FORMAT,
+    version: MODEL_VERSION,
+    name: '',
+    units: 'N-mm',
+    materials: reader.materials.named,
+    section,
+    ...(sections.length > 0 && { sections: Object.fromEntries(sections) }),
+    column: {
+      ...column,
+      support: top.isGuided ? 'fixed-guided' : 'cantilever',
+      ...(mass && { mass }),
+      ...(ends.length > 0 && { ends: Object.fromEntries(ends) }),
+    },
+    ...meshed,
+    loading: read.loading,
+  };
+  return { model, reader, ends: [base, top] };
+}
+
+function solveSway(model: Model): number | undefined {
+  const { legs: _legs, ...loading } = model.loading;
+  const { model: still } = checkModel({
+    ...model,
+    loading: { ...loading, targets: [0], step: 1, relative: true },
+  });
+  const sway = still && runPushover(still).displacement[0];
+  return sway && Math.abs(sway) < NO_SWAY * model.column.length ? 0 : sway;
+}
+
+/**
+ * A node's displacement under the loads before the push, if `dof` is the one across the column. This is the only
+ * thing that is solved while a script runs, since a script that asks for it then pushes on from there.
+ */
+export function swayOf(domain: Domain, node: ScriptNode, dof: number, host: Host): number | undefined {
+  const key = `${node.tag} ${dof}`;
+  if (!domain.sways.has(key) && domain.beams.size > 0 && !domain.refusal) {
+    host.spend(STEPS_PER_SWAY);
+    domain.sways.set(key, undefined);
+    try {
+      const unheard = new Notices();
+      const chain = chainOf(domain, unheard);
+      const joint = chain.jointOf.get(node);
+      if (!joint || dof !== chain.axes.dofs[LATERAL]) return undefined;
+      const start = domain.pushes[0]?.start ?? appliedFactors(domain);
+      domain.sways.set(
+        key,
+        solveSway(draftOf(domain, chain, node, unheard, (loads) => startOf(start, joint, loads)).model),
+      );
+    } catch (error) {
+      // The same error is met and reported when the column is built.
+      if (!(error instanceof ScriptError)) throw error;
+    }
+  }
+  return domain.sways.get(key);
+}
+
+/** The line of the innermost material, part or section on the path. */
+function placeOf(path: Path, { model, reader }: Draft): Place | undefined {
+  const owners = path.map((_, i) => valueAt(model, path.slice(0, i + 1)));
+  return reader.places.get(owners.findLast((owner) => reader.places.has(owner)));
+}
+
+/** Steps too many for the limits are made larger, since the answer hardly depends on them. */
+function checked(given: Model, notices: Notices, locate: (path: Path) => Place): Model {
+  let { loading } = given;
   for (let tries = 0; ; tries++) {
-    const { model, problems } = checkModel({ ...draft, loading: { ...draft.loading, step } });
+    const { model, problems } = checkModel({ ...given, loading });
     if (model) {
-      const message = `Steps of ${brief(draft.loading.step)} are too many for the limits, so ${step} is used.`;
-      if (tries > 0) domain.notices.add('approximated', message, fallback);
+      const message = `Steps of ${brief(given.loading.step)} are too many for the limits, so ${loading.step} is used.`;
+      if (tries > 0) notices.add('approximated', message, locate(['loading']));
       return model;
     }
-    const [problem] = problems;
-    if (problem.path.join() !== 'loading,step' || tries > 12) {
-      throw new ScriptError(problem.message, placeOf(problem, draft, places) ?? fallback);
-    }
-    step = Number((4 * step).toPrecision(2));
+    const [{ path, message }] = problems;
+    if (path.join() !== 'loading,step' || tries > 12) throw new ScriptError(message, locate(path));
+    const legs = loading.legs?.map(({ loads }) => (loads ? { loads } : {}));
+    loading = { ...loading, ...(legs && { legs }), step: Number((4 * loading.step).toPrecision(2)) };
   }
 }
 
-function unitsOf(model: Model, { hints, notices }: Domain): ScriptUnits {
-  const stated = SCRIPT_UNIT_NAMES.find((name) => name === hints.get('units'));
+function unitsOf(model: Model, { hints, statedUnits, notices }: Domain): ScriptUnits {
+  const stated = SCRIPT_UNIT_NAMES.find((name) => name === (hints.get('units') ?? statedUnits));
   if (stated) return stated;
   const { units, doubtful } = inferUnits(model);
   if (doubtful) notices.add('warning', `The moduli do not settle the units. ${units} is a guess: check it.`);
   return units;
 }
 
+/** With the Penalty handler, a support is a spring of the given stiffness in each direction. */
+function noticePenalty(
+  { section, materials, column: { length } }: Model,
+  { handler, notices }: Domain,
+): void {
+  if (!handler?.penalty) return;
+  const [, bending] = initialStiffness(section, (name) => materials[name]);
+  const share = (3 * bending * (1 / length + 1 / length ** 3)) / handler.penalty;
+  const message = `With a penalty of ${brief(handler.penalty)}, the supports give way in OpenSees, and add about ${brief(100 * share, 2)}% to the elastic displacement. They are rigid here.`;
+  if (share > SOFT_SUPPORT) notices.add('approximated', message, handler.place);
+}
+
 /** The checked model of a domain that has beams. */
 export function buildColumn(domain: Domain, name: string, givenUnits?: ScriptUnits): Column {
-  const whole = chainOf(domain);
-  const push = pushOn(whole, domain);
-  const chain = cutAtPush(whole, domain, push);
-  const reader = new SectionReader(domain);
-  const meshed = meshOf(chain, reader, domain);
-  const draft: Model = {
-    format: MODEL_FORMAT,
-    version: MODEL_VERSION,
-    name,
-    units: 'N-mm',
-    materials: reader.materials,
-    ...meshed,
-    loading: loadingOf(chain, domain, push, meshed.column.length),
-  };
-  const { place } = chain.links[0].beam;
-  const asTyped = checked(draft, domain, reader.places, push?.place ?? place);
+  const { notices } = domain;
+  const chain = chainOf(domain, notices);
+  const push = pushOn(chain, domain);
+  if (!push) domain.pending.moveTo(notices);
+  const draft = draftOf(domain, chain, push?.node, notices, (loads) =>
+    push ? loadingOf(chain, push, loads, notices) : defaultLoading(chain, domain, loads, notices),
+  );
+  const locate = (path: Path) =>
+    placeOf(path, draft) ?? (path[0] === 'loading' ? push?.place : undefined) ?? chain.links[0].beam.place;
+  const fromUpright = checked({ ...draft.model, name }, notices, locate);
+  const isRelative = push?.relative && solveSway(fromUpright);
+  const asTyped = isRelative
+    ? { ...fromUpright, loading: { ...fromUpright.loading, relative: true } }
+    : fromUpright;
+  noticePenalty(asTyped, domain);
   const units = givenUnits ?? unitsOf(asTyped, domain);
   const own = SCRIPT_UNITS[units];
-  const labelled = { ...asTyped, units: own.model };
+  const labeled = { ...asTyped, units: own.model };
   const model =
-    units === own.model
-      ? labelled
-      : checked(convertModel(labelled, own.model, own), domain, new Map(), place);
+    units === own.model ? labeled : checked(convertModel(labeled, own.model, own), notices, locate);
   const lengthFactor = conversionFactor('length', own, own.model);
-  return {
-    model,
-    units,
-    recordings: recordingsOf({ domain, chain, reader, lengthFactor }),
-  };
+  return { model, units, recordings: recordingsOf({ domain, chain, ...draft, lengthFactor }) };
 }

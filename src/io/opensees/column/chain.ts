@@ -1,131 +1,185 @@
 // From nodes and elements in any order and direction to one column, from the base up.
-import type { Support } from '../../../model/types.ts';
+import type { Notices } from '../notices.ts';
 import { refusal } from '../script/command.ts';
-import { distance, type Beam, type Domain, type ScriptNode, type Tie } from '../script/domain.ts';
+import {
+  distance,
+  type Beam,
+  type Domain,
+  type ScriptNode,
+  type Spring,
+  type Tie,
+} from '../script/domain.ts';
+import { dot } from '../script/vectors.ts';
+import { AXIAL, axesOf, axisOf, LATERAL, ROTATION, turnOf, type Axes, type Turn } from './axes.ts';
 
 export interface Link {
   beam: Beam;
   length: number;
+  /** Its offset along the push per unit of height. */
+  lean: number;
   /** Its first node is the upper one. */
   reversed: boolean;
-  /** Its section's y axis points the other way than the model's. */
-  turned: boolean;
+  turn: Turn;
+}
+
+/** The nodes at one point of the column that are joined by springs or ties. */
+export interface Joint {
+  /** Where the element below ends, and where the one above begins. */
+  below?: ScriptNode;
+  above?: ScriptNode;
+  nodes: ScriptNode[];
+  springs: Spring[];
+  ties: Tie[];
 }
 
 export interface Chain {
+  axes: Axes;
   links: Link[];
-  /** The joint, from 0 at the base, of each node on the column. Nodes tied at one point share a joint. */
-  joints: Map<ScriptNode, number>;
-  support: Support;
-  /** The script's degrees of freedom across and along the column. */
-  lateralDof: number;
-  axialDof: number;
-  /** +1 if the column points along the positive axis. */
-  upward: number;
-  /** −1 if the model is the script's mirror image, which keeps the sign of the push. */
-  handedness: number;
+  /** One more than there are links. */
+  joints: Joint[];
+  /** The place in `joints` of each node of the column. */
+  jointOf: Map<ScriptNode, number>;
+  /** Whether a support holds the node in one of the model's directions. */
+  isHeld(node: ScriptNode, direction: number): boolean;
 }
 
-/** Nodes that are tied at one point, each with the first of its group. */
-function groupNodes(ties: Tie[]): (node: ScriptNode) => ScriptNode {
-  const parents = new Map<ScriptNode, ScriptNode>();
-  const root = (node: ScriptNode) => {
-    let top = node;
+/** Gives one representative for all the items that the pairs connect. */
+export function groupsOf<T>(pairs: Iterable<readonly T[]>): (item: T) => T {
+  const parents = new Map<T, T>();
+  const root = (item: T) => {
+    let top = item;
     while (parents.has(top)) top = parents.get(top)!;
-    if (top !== node) parents.set(node, top);
+    if (top !== item) parents.set(item, top);
     return top;
   };
-  for (const { nodes } of ties) {
-    const [a, b] = nodes.map(root);
+  for (const pair of pairs) {
+    const [a, b] = pair.map(root);
     if (a !== b) parents.set(b, a);
   }
   return root;
 }
 
-function checkTies(domain: Domain, joints: Chain['joints'], touching: Tie[], top: number): boolean {
-  const rotating = groupNodes(touching.filter(({ dofs }) => dofs.includes(2)));
-  let guided = false;
-  for (const tie of domain.ties) {
-    const { nodes, spring, dofs, place } = tie;
-    const [a, b] = nodes.map((node) => joints.get(node));
-    if (a === undefined && b === undefined) {
-      if (spring)
-        domain.notices.add('ignored', `Element ${spring} is not on the column, and is left out.`, place);
-    } else if (a !== b) {
-      guided = !spring && dofs.join() === '2' && a! + b! === top && a! * b! === 0;
-      if (!guided)
-        throw refusal(`nodes ${nodes[0].tag} and ${nodes[1].tag} are linked across a distance`, tie);
-    } else if (spring) {
-      const message = `The spring ${spring} is taken as rigid. Bar slip or shear that it adds is left out, so the column is stiffer.`;
-      domain.notices.add('approximated', message, place);
-    } else if (rotating(nodes[0]) !== rotating(nodes[1]) && !nodes.every(({ fixed }) => fixed[2])) {
-      throw refusal(`nodes ${nodes[0].tag} and ${nodes[1].tag} make a hinge`, tie);
-    }
+/** The degrees of freedom held by `fix`, or by an `sp` of 0 in a pattern that is there when the push begins. */
+function supportsOf({ nodes, patterns, pushes: [push] }: Domain): Map<ScriptNode, Set<number>> {
+  const held = new Map([...nodes.values()].map((node) => [node, new Set(node.fixed)]));
+  for (const { motions } of push?.start.keys() ?? patterns.values()) {
+    for (const { node, dof, value } of motions) if (value === 0) held.get(node)?.add(dof);
   }
-  return guided;
+  if (push?.imposed) held.get(push.node)?.delete(push.dof);
+  return held;
 }
 
-function axisOf(beam: Beam): number {
-  const [from, to] = beam.nodes;
-  const axis = [0, 1].find((own) => Math.abs(to.at[1 - own] - from.at[1 - own]) < 1e-6 * distance(from, to));
-  if (axis === undefined) throw refusal(`element ${beam.tag} lies along neither X nor Y`, beam);
-  return axis;
-}
-
-export function chainOf(domain: Domain): Chain {
-  const beams = [...domain.beams.values()];
-  const axialDof = axisOf(beams[0]);
-  const lateralDof = 1 - axialDof;
-  const shortest = Math.min(...beams.map(({ nodes }) => distance(...nodes)));
-  const touching = domain.ties.filter(({ nodes }) => distance(...nodes) < 1e-3 * shortest);
-  const root = groupNodes(touching);
-  const fixed = new Map<ScriptNode, boolean[]>();
-  for (const node of domain.nodes.values()) {
-    fixed.set(
-      root(node),
-      node.fixed.map((own, dof) => own || !!fixed.get(root(node))?.[dof]),
+function linkOf(beam: Beam, axes: Axes, notices: Notices): Link {
+  const [across, along, outward] = axes.vectors.map((axis) => dot(beam.axes[0], axis));
+  if (Math.abs(outward) > 1e-6) {
+    notices.add(
+      'approximated',
+      'This element leans out of the plane of the push. That lean is left out.',
+      beam.place,
     );
   }
-  const restraints = (node: ScriptNode) => fixed.get(root(node))!;
+  const lean = Math.abs(across) > 1e-9 ? across / along : 0;
+  return { beam, length: distance(...beam.nodes), lean, reversed: along < 0, turn: turnOf(beam.axes, axes) };
+}
 
-  const ends = beams.flatMap(({ nodes }) => nodes).sort((a, b) => a.at[axialDof] - b.at[axialDof]);
-  const base = [ends[0], ends.at(-1)!].find((node) => restraints(node).every(Boolean));
-  if (!base) throw refusal('neither end of the member is fixed in X, Y and rotation', ends[0]);
+/** Between two elements the model is continuous. */
+function checkInnerJoint({ below, above, springs, ties }: Joint, { axes }: Chain, notices: Notices): void {
+  const tied = (dof: number) => ties.filter(({ dofs }) => dofs.includes(dof));
+  const loose = axes.dofs.filter((dof) => {
+    const root = groupsOf(tied(dof).map(({ nodes }) => nodes));
+    return root(below!) !== root(above!);
+  });
+  if (loose.length === 0) return;
+  if (springs.length === 0) throw refusal(`nodes ${below!.tag} and ${above!.tag} make a hinge`, ties[0]);
+  for (const { tag, place } of springs) {
+    const message = `Only the ends of a column have springs here, so element ${tag} is taken as rigid. The column is stiffer for it.`;
+    notices.add('approximated', message, place);
+  }
+}
+
+function checkSupports({ joints, isHeld }: Chain): void {
+  joints.slice(1).forEach(({ nodes, above }) => {
+    const forbidden = above ? [LATERAL, AXIAL, ROTATION] : [LATERAL, AXIAL];
+    const held = nodes.find((node) => forbidden.some((direction) => isHeld(node, direction)));
+    if (held)
+      throw refusal(`node ${held.tag} is a second support; only the top's rotation may be held`, held);
+  });
+}
+
+/** Puts each spring and tie in its joint. A tie of the top's rotation to the base's support is a support too. */
+function connect(
+  chain: Chain,
+  domain: Domain,
+  supports: Map<ScriptNode, Set<number>>,
+  notices: Notices,
+): void {
+  const { joints, jointOf, axes, isHeld } = chain;
+  for (const own of [...domain.springs.values(), ...domain.ties]) {
+    const { nodes, place } = own;
+    const [a, b] = nodes.map((node) => jointOf.get(node));
+    const inPlane = 'dofs' in own ? own.dofs.filter((dof) => axes.dofs.includes(dof)) : axes.dofs;
+    const anchor = nodes.find((node) => isHeld(node, ROTATION) && !jointOf.get(node));
+    if (inPlane.length === 0) continue;
+    if (a === undefined && b === undefined) {
+      if ('tag' in own)
+        notices.add('ignored', `Element ${own.tag} is not on the column, and is left out.`, place);
+    } else if (a === b) {
+      if ('dofs' in own) joints[a!].ties.push(own);
+      else joints[a!].springs.push(own);
+    } else if (anchor && inPlane.join() === String(axes.dofs[ROTATION])) {
+      supports.get(nodes.find((node) => node !== anchor)!)!.add(axes.dofs[ROTATION]);
+    } else throw refusal(`nodes ${nodes[0].tag} and ${nodes[1].tag} are linked across a distance`, own);
+  }
+}
+
+export function chainOf(domain: Domain, notices: Notices): Chain {
+  const beams = [...domain.beams.values()];
+  const axis = axisOf(beams[0]);
+  const bent = beams.find((beam) => axisOf(beam) !== axis);
+  if (bent)
+    throw refusal(`element ${bent.tag} is out of line with element ${beams[0].tag}, as in a frame`, bent);
+  const shortest = Math.min(...beams.map(({ nodes }) => distance(...nodes)));
+  const pairs = [...domain.springs.values(), ...domain.ties].map(({ nodes }) => nodes);
+  const root = groupsOf(pairs.filter((nodes) => distance(...nodes) < 1e-3 * shortest));
+  const groups = new Map<ScriptNode, ScriptNode[]>();
+  for (const node of domain.nodes.values()) {
+    if (!groups.get(root(node))?.push(node)) groups.set(root(node), [node]);
+  }
+  const removed = beams.find(({ nodes }) => nodes.some((node) => domain.nodes.get(node.tag) !== node));
+  if (removed) throw refusal(`a node of element ${removed.tag} has been removed`, removed);
+
+  const supports = supportsOf(domain);
+  const { dofs } = axesOf(domain, axis, 1);
+  const isBase = (end: ScriptNode) =>
+    dofs.every((dof) => groups.get(root(end))!.some((node) => supports.get(node)!.has(dof)));
+  const ends = beams.flatMap(({ nodes }) => nodes).sort((a, b) => a.at[axis] - b.at[axis]);
+  const base = [ends[0], ends.at(-1)!].find(isBase);
+  if (!base) throw refusal('neither end of the member is fixed in both directions and in rotation', ends[0]);
   const upward = base === ends[0] ? 1 : -1;
-  const handedness = axialDof === 1 ? upward : -upward;
-  const level = (node: ScriptNode) => upward * node.at[axialDof];
-  const foot = ({ nodes }: Beam) => Math.min(...nodes.map(level));
+  const axes = axesOf(domain, axis, upward);
+  const foot = ({ nodes }: Beam) => Math.min(...nodes.map(({ at }) => upward * at[axis]));
+  const links = beams.sort((a, b) => foot(a) - foot(b)).map((beam) => linkOf(beam, axes, notices));
 
-  const order = [root(base)];
-  const links = beams
-    .sort((a, b) => foot(a) - foot(b))
-    .map((beam) => {
-      const reversed = level(beam.nodes[0]) > level(beam.nodes[1]);
-      const [lower, upper] = reversed ? beam.nodes.toReversed() : beam.nodes;
-      if (root(lower) !== order.at(-1)) {
-        throw refusal(`element ${beam.tag} does not start where the one below it ends`, beam);
-      }
-      order.push(root(upper));
-      return { beam, length: distance(lower, upper), reversed, turned: reversed !== handedness < 0 };
-    });
-  const numbers = new Map(order.map((node, joint) => [node, joint]));
-  const onColumn = [...domain.nodes.values()].filter((node) => numbers.has(root(node)));
-  const joints = new Map(onColumn.map((node) => [node, numbers.get(root(node))!]));
-
-  const top = order.at(-1)!;
-  const imposed = domain.pushes.some((push) => push.imposed && root(push.node) === top);
-  const held =
-    order.slice(1, -1).find((node) => restraints(node).some(Boolean)) ??
-    (restraints(top)[axialDof] || (restraints(top)[lateralDof] && !imposed) ? top : undefined);
-  if (held) throw refusal(`node ${held.tag} is a second support; only the top's rotation may be held`, held);
-  const guided = checkTies(domain, joints, touching, links.length) || restraints(top)[2];
-  return {
+  const jointAt = (node: ScriptNode): Joint => ({ nodes: groups.get(root(node))!, springs: [], ties: [] });
+  const joints = [jointAt(base)];
+  for (const { beam, reversed } of links) {
+    const [lower, upper] = reversed ? beam.nodes.toReversed() : beam.nodes;
+    if (groups.get(root(lower)) !== joints.at(-1)!.nodes) {
+      throw refusal(`element ${beam.tag} does not start where the one below it ends`, beam);
+    }
+    joints.at(-1)!.above = lower;
+    joints.push({ ...jointAt(upper), below: upper });
+  }
+  const jointOf = new Map(joints.flatMap(({ nodes }, i) => nodes.map((node) => [node, i] as const)));
+  const chain: Chain = {
+    axes,
     links,
     joints,
-    support: guided ? 'fixed-guided' : 'cantilever',
-    lateralDof,
-    axialDof,
-    upward,
-    handedness,
+    jointOf,
+    isHeld: (node, direction) => !!supports.get(node)?.has(dofs[direction]),
   };
+  connect(chain, domain, supports, notices);
+  checkSupports(chain);
+  for (const joint of joints.slice(1, -1)) checkInnerJoint(joint, chain, notices);
+  return chain;
 }

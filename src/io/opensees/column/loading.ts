@@ -1,120 +1,202 @@
-import { legSteps } from '../../../model/protocol.ts';
+import { LIMITS } from '../../../model/limits.ts';
 import { brief } from '../../../model/rules.ts';
-import type { Model } from '../../../model/types.ts';
-import { appliedLoads } from '../script/analysis.ts';
+import type { Loading } from '../../../model/types.ts';
+import { ScriptError } from '../../tcl/errors.ts';
+import type { Notices } from '../notices.ts';
 import { refusal } from '../script/command.ts';
-import type { AppliedLoad, Domain, Push } from '../script/domain.ts';
+import type { Domain, Factors, Move, Push } from '../script/domain.ts';
+import { AXIAL, LATERAL, ROTATION } from './axes.ts';
 import type { Chain } from './chain.ts';
+import { protocolOf, type Stretch } from './legs.ts';
+import { componentOf, plus, tidy, totalOf, type LoadReader, type LoadVector } from './loads.ts';
 
 const DEFAULT_DRIFT = 0.04;
 const RUNAWAY_DRIFT = 0.1;
 const DEFAULT_STEPS = 400;
 
-/** Takes off the round-off of summed steps. */
-export const tidy = (value: number) => Number(value.toPrecision(11));
+export interface ReadLoading {
+  loading: Loading;
+  /** The self-weight per length of each link. */
+  weights: number[];
+}
 
+/** The one lateral push on the column, if it has any. */
 export function pushOn(chain: Chain, domain: Domain): Push | undefined {
-  const pushes = domain.pushes.filter(({ node, legs }) => chain.joints.has(node) && legs.length > 0);
-  const other = pushes.find((push, i) => i > 0 || push.dof !== chain.lateralDof);
-  if (!other) return pushes[0];
-  const how =
-    other.dof === 2 ? 'rotates' : other.dof === chain.axialDof ? 'shortens or stretches' : 'also pushes';
-  throw refusal(`this analysis ${how} the member at node ${other.node.tag}`, other);
-}
-
-/** The loads on the column as its push starts. Without any analysis, each is taken at its full size. */
-export function loadsOn(chain: Chain, domain: Domain, push?: Push): AppliedLoad[] {
-  const loads = push?.loads ?? appliedLoads(domain, !domain.analyzed);
-  return loads
-    .filter(({ node }) => chain.joints.get(node))
-    .map((load) => (push ? load : { ...load, varies: load.values[chain.lateralDof] !== 0 }));
-}
-
-function axialLoad(chain: Chain, { notices }: Domain, loads: AppliedLoad[], pushed: boolean): number {
-  let axial = 0;
-  for (const { node, values, varies, place } of loads) {
-    const [lateral, along, moment] = [values[chain.lateralDof], values[chain.axialDof], values[2]];
-    if (along !== 0 && chain.joints.get(node) !== chain.links.length) {
-      notices.add('approximated', 'Axial load below the top is moved to the top.', place);
-    }
-    if (along !== 0 && varies && pushed) {
-      const message = lateral
-        ? 'This axial load grows with the push. That part is left out: the axial load is constant here.'
-        : 'No loadConst holds this axial load, so in OpenSees it follows the push. It is held at its full size here.';
-      notices.add('warning', message, place);
-    }
-    if (!(varies && lateral && pushed)) axial -= chain.upward * along;
-    if (lateral !== 0 && !varies) notices.add('ignored', 'This constant lateral load is left out.', place);
-    if (moment !== 0 && chain.support === 'cantilever')
-      notices.add('ignored', 'This moment is left out.', place);
+  const pushes = domain.pushes.filter(
+    ({ node, moves }) => chain.jointOf.has(node) && moves.some(({ to }) => to !== 0),
+  );
+  const other = pushes.find((push, i) => i > 0 || push.dof !== chain.axes.dofs[LATERAL]);
+  if (other) {
+    const how =
+      other.dof > 2
+        ? 'rotates'
+        : other.dof === chain.axes.dofs[AXIAL]
+          ? 'shortens or stretches'
+          : 'also pushes';
+    throw refusal(`this analysis ${how} the member at node ${other.node.tag}`, other);
   }
-  return tidy(axial) || 0;
+  const [push] = pushes;
+  if (push && chain.jointOf.get(push.node) === 0)
+    throw refusal(`the push is at node ${push.node.tag}, at the base`, push);
+  return push;
 }
 
-/** The largest step if it gives each leg the script's own count; otherwise the mean step. */
-function stepFor({ legs, largestStep, place }: Push, targets: number[], { notices }: Domain): number {
-  const fits = (step: number) => legSteps({ targets, step }).every((count, i) => count === legs[i].steps);
-  const exact = [1 + 1e-9, 1].map((margin) => tidy(largestStep * margin));
-  const step = [Number(largestStep.toPrecision(2)), exact[1], exact[0]].find(fits);
-  if (step) return step;
-  const travel = targets.reduce((sum, target, i) => sum + Math.abs(target - (targets[i - 1] ?? 0)), 0);
-  const mean = Number((travel / legs.reduce((sum, { steps }) => sum + steps, 0)).toPrecision(2));
-  notices.add('note', `The script's steps differ in size. Their mean, ${mean}, is used throughout.`, place);
-  return mean;
+const lengthOf = ({ links }: Chain) => links.reduce((sum, { length }) => sum + length, 0);
+const hasAny = (vector: LoadVector, direction: number) => componentOf(vector, direction).some(Boolean);
+
+/** All but the protocol. What a plain column has by default is left out. */
+function loadsAt(control: number, constant: LoadVector, pattern: LoadVector, reader: LoadReader) {
+  const top = constant.length - 3;
+  const further = reader.toLoads(constant.with(top + AXIAL, 0));
+  const isDefault = pattern.every((value, i) => tidy(value) === Number(i === top));
+  const { height } = reader.heightOf(control);
+  return {
+    axial: tidy(-constant[top + AXIAL]),
+    ...(further.length > 0 && { constant: further }),
+    ...(!isDefault && { pattern: reader.toLoads(pattern) }),
+    ...(height !== undefined && { control: height }),
+  };
 }
 
-export function loadingOf(
+/** Scaled to a base shear of 1. Undefined if it has none. */
+function perBaseShear(vector: LoadVector): LoadVector | undefined {
+  const shear = totalOf(vector, LATERAL);
+  const isReal = componentOf(vector, LATERAL).every((value) => Math.abs(shear) > 1e-8 * Math.abs(value));
+  return isReal ? vector.map((value) => value / shear) : undefined;
+}
+
+/** The script's lateral forces become the pattern of a push to a common drift. */
+export function defaultLoading(
   chain: Chain,
   domain: Domain,
-  push: Push | undefined,
-  length: number,
-): Model['loading'] {
-  const loads = loadsOn(chain, domain, push);
-  const axial = axialLoad(chain, domain, loads, push !== undefined);
-  if (!push) {
-    const lateral = loads.find(({ varies }) => varies);
-    const reason = lateral
-      ? 'The script gives a lateral force but no displacement'
-      : 'The script has no push';
-    const message = `${reason}, so the top is pushed to ${100 * DEFAULT_DRIFT}% drift.`;
-    domain.notices.add('approximated', message, lateral?.place);
-    const target = tidy(DEFAULT_DRIFT * length);
-    const sign = Math.sign(lateral?.values[chain.lateralDof] ?? 1);
-    return { axial, targets: [sign * target], step: tidy(target / DEFAULT_STEPS) };
-  }
-  if (!push.imposed && !loads.some(({ varies, values }) => varies && values[chain.lateralDof] !== 0)) {
-    const message =
-      'No pattern gives this push a lateral load, which OpenSees needs. The top is pushed all the same.';
-    domain.notices.add('warning', message, push.place);
-  }
-  const targets = push.legs.map(({ to }) => (Math.abs(to) < 1e-7 * push.largestStep ? 0 : tidy(to)));
-  const step = stepFor(push, targets, domain);
-  if (Math.abs(targets.at(-1)!) <= length) return { axial, targets, step };
-  const end = tidy(Math.sign(targets.at(-1)!) * RUNAWAY_DRIFT * length);
-  const message = `The push goes on past the length of the column, as if it waited for a failure. It ends at ${brief(end)} here, which is ${100 * RUNAWAY_DRIFT}% drift.`;
-  domain.notices.add('warning', message, push.place);
-  return { axial, targets: targets.with(-1, end), step };
-}
-
-/** The column up to where it is pushed. A stub above that carries no shear. */
-export function cutAtPush(chain: Chain, domain: Domain, push?: Push): Chain {
-  const lateral = loadsOn(chain, domain, push).filter(
-    ({ varies, values }) => varies && values[chain.lateralDof],
-  );
-  const node = (push ?? lateral[0])?.node;
-  const joint = node ? chain.joints.get(node)! : chain.links.length;
-  const stray = lateral.find((load) => chain.joints.get(load.node) !== joint);
-  if (stray) {
-    throw refusal(
-      `the lateral load is at node ${stray.node.tag}, but the push is at node ${node.tag}`,
-      stray,
+  reader: LoadReader,
+  notices: Notices,
+): ReadLoading {
+  const factors: Factors = new Map();
+  let growing = reader.vector();
+  let place;
+  for (const pattern of domain.patterns.values()) {
+    const full = pattern.factor || pattern.series.at(1);
+    const { nodal } = reader.constant(new Map([[pattern, full]]));
+    factors.set(pattern, domain.analyzed ? pattern.factor || 0 : full);
+    if (!hasAny(nodal, LATERAL)) continue;
+    place ??= pattern.place;
+    growing = plus(
+      growing,
+      1,
+      nodal.map((value, i) => (i % 3 === AXIAL ? 0 : value)),
     );
   }
-  if (joint === chain.links.length) return chain;
-  if (joint === 0 || chain.support !== 'cantilever') {
-    throw refusal(`the push is at node ${node.tag}, which is not the top`, push ?? lateral[0]);
+  const { nodal, weights } = reader.constant(factors);
+  const constant = nodal.map((value, i) => (growing[i] === 0 ? value : 0));
+  const pattern = perBaseShear(growing) ?? reader.vector(chain.links.length);
+  const control = componentOf(pattern, LATERAL).findLastIndex(Boolean) || chain.links.length;
+  const reason = place ? 'The script gives a lateral force but no displacement' : 'The script has no push';
+  notices.add('approximated', `${reason}, so the column is pushed to ${100 * DEFAULT_DRIFT}% drift.`, place);
+  const target = tidy(DEFAULT_DRIFT * (reader.heightOf(control).height ?? lengthOf(chain)));
+  const targets = [totalOf(growing, LATERAL) < 0 ? -target : target];
+  return {
+    weights,
+    loading: { ...loadsAt(control, constant, pattern, reader), targets, step: tidy(target / DEFAULT_STEPS) },
+  };
+}
+
+/** The loads that hold the pushed node where a move puts it, for a base shear of 1. */
+function patternOf(
+  { rates, place }: Move,
+  push: Push,
+  control: number,
+  reader: LoadReader,
+): LoadVector | undefined {
+  const moves = ({ node, dof }: Pick<Push, 'node' | 'dof'>) => node === push.node && dof === push.dof;
+  if (!rates || [...rates.keys()].some(({ motions }) => motions.some(moves))) return reader.vector(control);
+  const vector = reader.varying(rates);
+  const pattern = perBaseShear(vector);
+  if (pattern || !(hasAny(vector, LATERAL) || hasAny(vector, ROTATION))) return pattern;
+  throw refusal('the loads of this push have no base shear', { place });
+}
+
+function noticeUnheld({ rates }: Move, reader: LoadReader, notices: Notices): void {
+  for (const pattern of rates?.keys() ?? []) {
+    const vector = reader.varying(new Map([[pattern, 1]]));
+    const message =
+      'No loadConst holds this axial load, so it follows the lateral force of the push, as in OpenSees.';
+    if (hasAny(vector, AXIAL) && !hasAny(vector, LATERAL)) notices.add('warning', message, pattern.place);
   }
-  const message = `The column is pushed at node ${node.tag}, so what stands above that node is left out.`;
-  domain.notices.add('approximated', message, chain.links[joint].beam.place);
-  return { ...chain, links: chain.links.slice(0, joint) };
+}
+
+function stretchesOf(
+  push: Push,
+  pattern: LoadVector,
+  control: number,
+  reader: LoadReader,
+  notices: Notices,
+): Stretch[] {
+  const pivot = 3 * componentOf(pattern, LATERAL).findLastIndex(Boolean);
+  let [checked, listed] = [push.moves[0], 0];
+  return push.moves.map((move, i) => {
+    const { to, steps, change, rates, place } = move;
+    if (i === 0 || rates !== checked.rates) {
+      noticeUnheld((checked = move), reader, notices);
+      const own = patternOf(move, push, control, reader);
+      if (!own || plus(own, -1, pattern).some(Boolean)) {
+        notices.add(
+          'approximated',
+          'The loads that push the column change their proportions here. The first ones are kept.',
+          place,
+        );
+      }
+    }
+    if (change.size === 0) return { to, steps, loads: [] };
+    // The load factor makes up for any change that is in proportion to the pattern.
+    const added = reader.varying(change).map((value) => steps * value);
+    const loads = reader.toLoads(plus(added, -added[pivot] / pattern[pivot], pattern));
+    for (const changed of loads.some(({ axial }) => axial) ? change.keys() : []) {
+      const message =
+        'This pattern changes the axial load during the push. The curve follows that, but the axial load that the studio shows and assesses stays constant.';
+      if (!rates?.has(changed)) notices.add('warning', message, changed.place);
+    }
+    if ((listed += loads.length) > LIMITS.steps)
+      throw new ScriptError(`the loads change more than ${LIMITS.steps} times.`, place);
+    return { to, steps, loads };
+  });
+}
+
+/** The loads before a push at `control`, which is all that the sway under them needs. */
+export function startOf(
+  start: Factors,
+  control: number,
+  reader: LoadReader,
+  pattern = reader.vector(control),
+): ReadLoading {
+  const { nodal, weights } = reader.constant(start);
+  return { weights, loading: { ...loadsAt(control, nodal, pattern, reader), targets: [0], step: 1 } };
+}
+
+export function loadingOf(chain: Chain, push: Push, reader: LoadReader, notices: Notices): ReadLoading {
+  const control = chain.jointOf.get(push.node)!;
+  const pattern = patternOf(push.moves[0], push, control, reader);
+  const stretches = pattern
+    ? stretchesOf(push, pattern, control, reader, notices)
+    : push.moves.map(({ to, steps }) => ({ to, steps, loads: [] }));
+  if (!pattern) {
+    const message =
+      'No pattern gives this push a lateral load, which OpenSees needs. The node is pushed all the same.';
+    notices.add('warning', message, push.place);
+  }
+  const [last, length] = [stretches.at(-1)!, lengthOf(chain)];
+  if (Math.abs(last.to) > length) {
+    const end = tidy(Math.sign(last.to) * RUNAWAY_DRIFT * length);
+    const size = (last.to - (stretches.at(-2)?.to ?? 0)) / last.steps;
+    while (stretches.length > 0 && stretches.at(-1)!.to / end >= 1) stretches.pop();
+    stretches.push({
+      to: end,
+      steps: Math.ceil(Math.abs((end - (stretches.at(-1)?.to ?? 0)) / size)),
+      loads: [],
+    });
+    const message = `The push goes on past the length of the column, as if it waited for a failure. It ends at ${brief(end)} here, which is ${100 * RUNAWAY_DRIFT}% drift.`;
+    notices.add('warning', message, push.place);
+  }
+  const { loading, weights } = startOf(push.start, control, reader, pattern);
+  return { weights, loading: { ...loading, ...protocolOf(stretches) } };
 }

@@ -1,95 +1,92 @@
 import { spelled } from '../../../model/fields.ts';
-import { MATERIAL_TYPES, MATERIALS, type Material, type MaterialType } from '../../../model/materials.ts';
+import { LIMITS } from '../../../model/limits.ts';
+import {
+  entryOf,
+  innerMaterials,
+  MATERIAL_TYPES,
+  MATERIALS,
+  type Material,
+  type MaterialType,
+} from '../../../model/materials.ts';
+import { positionalKeys } from '../../../model/materials/command.ts';
 import { brief } from '../../../model/rules.ts';
+import { quoted, ScriptError, wordError, type Place } from '../../tcl/errors.ts';
 import { parseList } from '../../tcl/list.ts';
-import type { Domain, Statement } from '../script/domain.ts';
+import type { Notices } from '../notices.ts';
+import type { Definition, Domain } from '../script/domain.ts';
 import { isNumber, type Words } from '../script/words.ts';
-import { STAND_INS } from './material-approximations.ts';
+import type { Law } from './laws.ts';
+import { APPROXIMATIONS } from './material-approximations.ts';
 
-/** The parameters that the OpenSees command takes, in its order. */
-export const scriptParameters = (type: MaterialType) =>
-  MATERIALS[type].parameters.filter((own) => !own.studioOnly);
+const ALIASES = new Map<string, MaterialType>([
+  ...MATERIAL_TYPES.flatMap((type) => (MATERIALS[type].aliases ?? []).map((alias) => [alias, type] as const)),
+  ['MinMaxMaterial', 'MinMax'],
+]);
+const KNOWN_TYPES = [...MATERIAL_TYPES, ...ALIASES.keys(), ...Object.keys(APPROXIMATIONS)];
 
-/** What each wrapper adds to its material, and is lost here. */
-const WRAPPERS: Record<string, string | undefined> = {
-  MinMax: undefined,
-  Fatigue: 'fatigue',
-  InitStrainMaterial: 'initial strain',
-  InitStressMaterial: 'initial stress',
-};
-const KNOWN_TYPES = [...MATERIAL_TYPES, ...Object.keys(WRAPPERS), ...Object.keys(STAND_INS)];
+class UnknownMaterial extends ScriptError {}
 
-/** Mends what OpenSees accepts and the model's rules do not. */
-function mend(
-  values: Record<string, number>,
-  type: MaterialType,
-  { place }: Words,
-  { notices }: Domain,
-): void {
+/** The values of the type's own parameters, in the order of its command or after their flags. */
+function readParameters(type: MaterialType, words: Words): Record<string, number> {
+  const { parameters } = MATERIALS[type];
+  const required = parameters
+    .filter((own) => own.default === undefined && !own.optional)
+    .map(({ key }) => key);
+  const values: Record<string, number> = {};
+  const count = words.left.findIndex((word) => !isNumber(word));
+  for (const key of positionalKeys(type, count < 0 ? words.left.length : count)) {
+    if (required.includes(key) || isNumber(words.next)) values[key] = words.number(key);
+  }
+  for (const { key, flag } of parameters) {
+    const value = flag && words.after(flag)?.number(key);
+    if (typeof value === 'number') values[key] = value;
+  }
   // The range of a hardening that is switched off has no effect.
   if (!values.a1 && values.a2 <= 0) delete values.a2;
   if (!values.a3 && values.a4 <= 0) delete values.a4;
-  if (type !== 'Concrete02' || (values.ft >= 0 && values.Ets >= 0)) return;
-  notices.add('warning', 'Concrete02 takes ft and Ets as positive numbers. Their signs are dropped.', place);
-  [values.ft, values.Ets] = [Math.abs(values.ft), Math.abs(values.Ets)];
+  return values;
 }
 
-function readCatalogued(given: MaterialType, words: Words, domain: Domain): Material {
-  const { notices } = domain;
-  const count = words.copy().numbers().length;
-  let type = given;
+/** The forms of a command that stand for another one. */
+function readShortForm(type: MaterialType, words: Words, notices: Notices): Material | undefined {
+  const count = words.left.length;
   if (type === 'NLConcrete' && count === 6) {
-    type = 'NLConcretewTension';
-    notices.add('note', `NLConcrete with six values is read as ${type}.`, words.place);
+    notices.add('note', 'NLConcrete with six values is read as NLConcretewTension.', words.place);
+    return { type: 'NLConcretewTension', ...readParameters('NLConcretewTension', words) } as Material;
   }
-  const short = type === 'Concrete02' && count === 4;
-  const values: Record<string, number> = {};
-  for (const { key, optional, default: fallback } of scriptParameters(short ? 'Concrete01' : type)) {
-    if ((fallback === undefined && !optional) || isNumber(words.next)) values[key] = words.number(key);
-  }
-  if (short) {
-    const ft = 0.1 * Math.abs(values.fpc);
-    Object.assign(values, { lambda: 0.1, ft, Ets: ft / Math.abs(values.epsc0) });
-    notices.add(
-      'note',
-      'Concrete02 with four values gets lambda = 0.1, ft = 0.1·fpc and Ets = ft/epsc0.',
-      words.place,
-    );
-  }
-  const extra = words.numbers();
-  words.end();
-  if (extra.some(Boolean)) {
-    const message = `${type} has no use here for the values after ${Object.keys(values).at(-1)}: ${extra.slice(0, 8).join(' ')}.`;
-    notices.add('ignored', message, words.place);
-  }
-  mend(values, type, words, domain);
-  return { type, ...values } as Material;
+  if (type !== 'Concrete02' || count !== 4) return undefined;
+  const values = readParameters('Concrete01', words);
+  const ft = 0.1 * Math.abs(values.fpc);
+  notices.add(
+    'note',
+    'Concrete02 with four values gets lambda = 0.1, ft = 0.1·fpc and Ets = ft/epsc0.',
+    words.place,
+  );
+  return { type, ...values, lambda: 0.1, ft, Ets: ft / Math.abs(values.epsc0) } as Material;
 }
 
-function readWrapper(type: string, words: Words, domain: Domain, depth: number): Material {
-  const inner = words.find(domain.materials, 'material');
-  if (depth > 8) throw words.error(inner.tag, 'wraps itself, or too many other materials');
-  const material = readMaterial(inner, domain, depth + 1);
-  const lost = WRAPPERS[type];
-  if (lost)
-    domain.notices.add('approximated', `Material ${inner.tag} is used without this ${lost}.`, words.place);
-  const [least, most] = ['-min', '-max'].map((flag) => words.after(flag)?.number('strain'));
-  const stray = words.left.find((word) => !isNumber(word) && !/^-(min|max)$/i.test(word));
-  if (!lost && stray) throw words.error(stray, 'is neither -min nor -max');
+/** Mends the signs of Concrete02's tension, which OpenSees accepts and the model does not. */
+function withSoundTension(material: Material, { place }: Words, notices: Notices): Material {
+  if (material.type !== 'Concrete02' || (material.ft >= 0 && material.Ets >= 0)) return material;
+  if (material.Ets >= 0) {
+    notices.add('warning', 'With a negative ft, Concrete02 carries no tension, as in OpenSees.', place);
+    return { ...material, ft: 0 };
+  }
+  notices.add(
+    'approximated',
+    'Concrete02 takes ft and Ets as positive numbers. Their signs are dropped.',
+    place,
+  );
+  return { ...material, ft: Math.abs(material.ft), Ets: -material.Ets };
+}
+
+/** Any material takes strain limits itself, which is easier to read and edit than a wrapper. */
+function withLimits(material: Material, { min, max }: Record<string, number | undefined>): Material {
   return {
     ...material,
-    ...(least !== undefined && { minStrain: Math.max(least, material.minStrain ?? least) }),
-    ...(most !== undefined && { maxStrain: Math.min(most, material.maxStrain ?? most) }),
+    ...(min !== undefined && { minStrain: Math.max(min, material.minStrain ?? min) }),
+    ...(max !== undefined && { maxStrain: Math.min(max, material.maxStrain ?? max) }),
   };
-}
-
-function readStandIn(type: string, words: Words, { notices }: Domain): Material {
-  const { reads, keeps, make } = STAND_INS[type];
-  const sizes = reads.split(' ').map((what) => Math.abs(words.number(what)));
-  const { type: used, ...values } = make(sizes, words);
-  const listed = Object.entries(values).map(([key, value]) => `${key} = ${brief(value as number)}`);
-  notices.add('approximated', `${type} becomes ${used} (${listed.join(', ')}). ${keeps}`, words.place);
-  return { type: used, ...values } as Material;
 }
 
 /** The options that an export could not give OpenSees. The model's check judges them. */
@@ -102,16 +99,132 @@ function hintedOptions(type: MaterialType, tag: number, { hints }: Domain): obje
   return Object.fromEntries(entries.map(([key, value]) => [key, isNumber(value) ? Number(value) : value]));
 }
 
-export function readMaterial(statement: Statement, domain: Domain, depth = 0): Material {
-  const words = statement.words.copy();
-  const type = spelled(statement.type, KNOWN_TYPES) as MaterialType;
-  if (MATERIAL_TYPES.includes(type) && !MATERIALS[type].inner && !Object.hasOwn(STAND_INS, type)) {
-    return {
-      ...readCatalogued(type, words, domain),
-      ...hintedOptions(type, statement.tag, domain),
-    } as Material;
+const sizeOf = (material: Material): number =>
+  innerMaterials(material).reduce((sum, own) => sum + sizeOf(own), 1);
+
+/** Translates the materials that the column uses. */
+export class MaterialReader {
+  /** Those of fibers, by their names in the model. */
+  readonly named: Record<string, Material> = {};
+  readonly names = new Map<number, string>();
+  private readonly known = new Map<Definition, Material>();
+  private depth = 0;
+  private readonly domain: Domain;
+  private readonly notices: Notices;
+  private readonly places: Map<unknown, Place>;
+
+  /** `places` is told where each material was typed. */
+  constructor(domain: Domain, notices: Notices, places: Map<unknown, Place>) {
+    this.domain = domain;
+    this.notices = notices;
+    this.places = places;
   }
-  if (Object.hasOwn(WRAPPERS, type)) return readWrapper(type, words, domain, depth);
-  if (Object.hasOwn(STAND_INS, type)) return readStandIn(type, words, domain);
-  throw words.error(type, `has no counterpart here; use one of ${MATERIAL_TYPES.join(', ')}`);
+
+  /** The material that a fiber at `place` names. */
+  ofTag(tag: number, place: Place): Material {
+    const definition = this.domain.materials.get(tag);
+    if (!definition) throw new ScriptError(`${quoted(tag)} is not the tag of any uniaxialMaterial.`, place);
+    return this.read(definition);
+  }
+
+  nameOf(tag: number, place: Place): string {
+    if (!this.names.has(tag)) {
+      const material = this.ofTag(tag, place);
+      this.names.set(tag, `${entryOf(material).family} ${tag}`);
+      this.named[this.names.get(tag)!] = material;
+    }
+    return this.names.get(tag)!;
+  }
+
+  law(law: Law): Material {
+    return typeof law === 'number' ? { type: 'Elastic', E: law } : this.read(law);
+  }
+
+  /** A column can do without a spring or a shear law of an unknown type. `instead` says what it has then. */
+  lawOrNotice(law: Law, instead: string): Material | undefined {
+    try {
+      return this.law(law);
+    } catch (error) {
+      if (!(error instanceof UnknownMaterial)) throw error;
+      const { type, statement } = law as Definition;
+      this.notices.add(
+        'approximated',
+        `This ${quoted(type)} material is not read. ${instead}.`,
+        statement.place,
+      );
+      return undefined;
+    }
+  }
+
+  private read(definition: Definition): Material {
+    const { tag, statement } = definition;
+    const tooMany = () =>
+      wordError(tag, `holds itself, or more than ${LIMITS.innerMaterials} other materials`, statement.place);
+    if (!this.known.has(definition)) {
+      try {
+        if (++this.depth > LIMITS.innerMaterials) throw tooMany();
+        const material = statement.read(this.notices, (words) => this.parse(definition, words));
+        if (sizeOf(material) > LIMITS.innerMaterials + 1) throw tooMany();
+        this.known.set(definition, material);
+        this.places.set(material, statement.place);
+      } finally {
+        this.depth--;
+      }
+    }
+    return this.known.get(definition)!;
+  }
+
+  private parse({ type: word, tag }: Definition, words: Words): Material {
+    const name = spelled(word, KNOWN_TYPES) as string;
+    const type = ALIASES.get(name) ?? (name as MaterialType);
+    if (!MATERIAL_TYPES.includes(type)) return this.approximate(name, words);
+    const { inner } = MATERIALS[type];
+    if (inner === 'material') {
+      const material = this.read(words.find(this.domain.materials, 'material'));
+      const values = readParameters(type, words);
+      return type === 'MinMax' ? withLimits(material, values) : ({ type, material, ...values } as Material);
+    }
+    if (inner === 'materials') {
+      const held = words.findAll(this.domain.materials, 'material').slice(0, LIMITS.innerMaterials + 1);
+      const factors = type === 'Parallel' ? words.after('-factors')?.numbers() : undefined;
+      // OpenSees's own iterations on a Series aim at the law that the studio solves.
+      words.after('-iter')?.numbers(2);
+      return { type, materials: held.map((own) => this.read(own)), ...(factors && { factors }) } as Material;
+    }
+    const material =
+      readShortForm(type, words, this.notices) ?? ({ type, ...readParameters(type, words) } as Material);
+    // OpenSees takes four further values, and uses none of them.
+    if (type === 'Bond_SP01') words.numbers(4);
+    return {
+      ...withSoundTension(material, words, this.notices),
+      ...hintedOptions(material.type, tag, this.domain),
+    };
+  }
+
+  private approximate(type: string, words: Words): Material {
+    if (!Object.hasOwn(APPROXIMATIONS, type)) {
+      const { reason, place } = words.error(
+        type,
+        `has no counterpart here; use one of ${MATERIAL_TYPES.join(', ')}`,
+      );
+      throw new UnknownMaterial(reason, place);
+    }
+    const { reads, differs, make } = APPROXIMATIONS[type];
+    const material = make(
+      reads.split(' ').map((what) => Math.abs(words.number(what))),
+      words,
+    );
+    // The notice below names all that is kept of the command.
+    words.rest();
+    const { type: used, ...values } = material;
+    if (!Object.values(values).every(Number.isFinite))
+      throw words.error(reads, 'are values that give no curve');
+    const listed = Object.entries(values).map(([key, value]) => `${key} = ${brief(value as number)}`);
+    this.notices.add(
+      'approximated',
+      `${type} becomes ${used} (${listed.join(', ')}). ${differs}`,
+      words.place,
+    );
+    return material;
+  }
 }

@@ -1,113 +1,174 @@
-// The elements of a chain, as the model's mesh, segments and mass.
-import { entryOf } from '../../../model/materials.ts';
-import type { Mass, Model, Section, Segment } from '../../../model/types.ts';
-import type { Domain } from '../script/domain.ts';
+// The elements of a chain, as the model's mesh and segments.
+import { LIMITS } from '../../../model/limits.ts';
+import { loadsOf } from '../../../model/loads.ts';
+import { entryOf, landmarksOf, type Material } from '../../../model/materials.ts';
+import type { Model, Section, Segment } from '../../../model/types.ts';
+import type { Notices } from '../notices.ts';
 import type { Chain, Link } from './chain.ts';
-import { tidy } from './loading.ts';
+import type { ReadLoading } from './loading.ts';
+import { tidy } from './loads.ts';
 import type { SectionReader } from './sections.ts';
 
 /** The author's build needs a nonlocal length to soften. Below this share of the column, one means "local". */
 export const VANISHING_SHARE = 1e-6;
 
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
-const allEqual = (values: number[]) => values.every((value) => Math.abs(value - values[0]) <= 1e-7 * value);
-export const lengthOf = (links: Link[]) => tidy(sum(links.map(({ length }) => length)));
+/** A link with its stations from the lower end up, and the section that speaks for it. */
+interface Element extends Link {
+  stations: { at: number; weight: number; section: Section }[];
+  section: Section;
+  yields: boolean;
+}
 
-function noticeDifferences({ links }: Chain, lead: Link, { notices }: Domain): void {
-  for (const { beam, reversed } of links) {
-    const say = (message: string) => notices.add('approximated', message, beam.place);
-    if (beam.transformation !== lead.beam.transformation) {
-      say(`A column has one transformation here, so this element becomes ${lead.beam.transformation}.`);
-    }
-    if (beam.formulation && beam.formulation !== lead.beam.formulation) {
-      say(`A column has one kind of element here, so this one becomes ${lead.beam.formulation}-based.`);
-    }
-    if (reversed && beam.rule?.integration === 'Radau')
-      say("Radau's end point moves to the element's lower end.");
-    if (beam.nonlocal && lead.beam.nonlocal && beam.nonlocal.member !== lead.beam.nonlocal.member) {
-      const message = "Strain is averaged within each member id. The author's build averages across them.";
-      notices.add('note', message, beam.place);
-    }
+const allEqual = (values: number[]) =>
+  values.every((value) => Math.abs(value - values[0]) <= 1e-7 * Math.abs(value));
+export const lengthOf = (links: Link[]) => tidy(links.reduce((sum, { length }) => sum + length, 0));
+
+/** The places in the script's list of an element's stations, in the model's order. */
+export function stationOrder({ beam: { stations }, reversed }: Link): number[] {
+  return [...stations.keys()].sort((a, b) => (reversed ? -1 : 1) * (stations[a].at - stations[b].at));
+}
+
+function materialsOf({ parts, laws }: Section, reader: SectionReader): Material[] {
+  return [
+    ...new Set(parts.map(({ material }) => reader.materials.named[material])),
+    ...(laws?.bending ? [laws.bending] : []),
+  ];
+}
+
+function elementsOf({ links }: Chain, reader: SectionReader): Element[] {
+  const known = new Map<Section, boolean>();
+  const canYield = (section: Section) => {
+    if (!known.has(section))
+      known.set(
+        section,
+        materialsOf(section, reader).some((own) => landmarksOf(own).strength < Infinity),
+      );
+    return known.get(section)!;
+  };
+  return links.map((link) => {
+    const stations = stationOrder(link).map((i) => {
+      const { at, weight, section } = link.beam.stations[i];
+      return {
+        at: tidy(link.reversed ? 1 - at : at),
+        weight: tidy(weight),
+        section: reader.ofStation(section, link),
+      };
+    });
+    const sections = stations.map(({ section }) => section);
+    const section = sections.find(canYield) ?? sections.find(({ parts }) => parts.length > 0) ?? sections[0];
+    return { ...link, stations, section, yields: canYield(section) };
+  });
+}
+
+function noticeDifferences(
+  { beam, section }: Element,
+  lead: Element,
+  reader: SectionReader,
+  notices: Notices,
+): void {
+  if (beam.transformation !== lead.beam.transformation) {
+    const message = `A column has one transformation here, so this element becomes ${lead.beam.transformation}.`;
+    notices.add('approximated', message, beam.place);
+  }
+  if (beam.nonlocal && lead.beam.nonlocal && beam.nonlocal.member !== lead.beam.nonlocal.member) {
+    notices.add(
+      'note',
+      "Strain is averaged within each member id. The author's build averages across them.",
+      beam.place,
+    );
+  }
+  const averages = section.type !== 'Fiber' && beam.nonlocal?.length;
+  if (!averages && materialsOf(section, reader).some((material) => entryOf(material).nonlocal)) {
+    const message = `Averaging needs NLDispBeamColumn2d, a -nllength and section NLFiber. Without them the NL materials soften locally here, and never in the author's build.`;
+    notices.add('warning', message, beam.place);
   }
 }
 
-function noticeAveraging({ beam }: Link, section: Section, reader: SectionReader, { notices }: Domain): void {
-  const nonlocalMaterial = section.parts.some(({ material }) => entryOf(reader.materials[material]).nonlocal);
-  if (!nonlocalMaterial || (section.type !== 'Fiber' && beam.nonlocal?.length)) return;
-  const message = `Averaging needs NLDispBeamColumn2d, a -nllength and section NLFiber. Without them the NL materials soften locally here, and never in the author's build.`;
-  notices.add('warning', message, beam.place);
+/** The rule that gives the element's stations in the model too. Radau's is not symmetric. */
+function ruleOf({ beam: { rule }, reversed, stations, section }: Element) {
+  const isPlain = rule && !(reversed && rule === 'Radau') && stations.every((own) => own.section === section);
+  return isPlain ? { points: stations.length, integration: rule } : undefined;
 }
 
-function massOf({ links, joints, lateralDof, axialDof }: Chain, { notices }: Domain): Mass | undefined {
-  let top = 0;
-  for (const [{ mass }, joint] of joints) {
-    if (!mass?.values.some((value) => value > 0) || joint === 0) continue;
-    const [lateral = 0, axial = 0, rotary = 0] = [lateralDof, axialDof, 2].map((dof) => mass.values[dof]);
-    if (joint === links.length) top += lateral;
-    const message =
-      joint === links.length
-        ? 'The lateral mass acts along the column too, with no rotary inertia. Only the periods feel it.'
-        : 'Mass at nodes other than the top is left out. Only the periods feel it.';
-    if (joint !== links.length || axial !== lateral || rotary > 0) notices.add('note', message, mass.place);
-  }
-  const uneven = links.find(({ beam }) => beam.mass.perLength !== links[0].beam.mass.perLength);
-  if (uneven)
-    notices.add('approximated', "The elements' mass is spread evenly over the column.", uneven.beam.place);
-  const perLength = tidy(
-    sum(links.map(({ beam, length }) => beam.mass.perLength * length)) / lengthOf(links),
-  );
-  if (perLength === 0 && top === 0) return undefined;
-  return { perLength, consistent: links[0].beam.mass.consistent, top };
+/** The heights at which a segment has to end, since a load acts or the push is measured there. */
+function loadedHeights({ loading }: ReadLoading): Set<number | undefined> {
+  return new Set([loading.control, ...loadsOf(loading).map(({ load }) => load.height)]);
 }
 
-type Meshed = Pick<Model, 'section' | 'sections' | 'column' | 'mesh' | 'nonlocal'>;
+type Meshed = Pick<Model, 'section' | 'mesh' | 'nonlocal'> & {
+  column: Pick<Model['column'], 'length' | 'transformation' | 'segments' | 'weight' | 'lean'>;
+};
 
-export function meshOf(chain: Chain, reader: SectionReader, domain: Domain): Meshed {
-  const { links, support } = chain;
-  const length = lengthOf(links);
-  const sections = links.map((link) => reader.read(link));
+export function meshOf(chain: Chain, read: ReadLoading, reader: SectionReader, notices: Notices): Meshed {
+  const elements = elementsOf(chain, reader);
+  const length = lengthOf(elements);
   // The lowest element that can yield speaks for the column.
-  const yields = ({ parts }: Section) =>
-    parts.some(({ material }) => reader.materials[material].type !== 'Elastic');
-  const leading = Math.max(0, sections.findIndex(yields));
-  const lead = links[leading];
-  noticeDifferences(chain, lead, domain);
-  links.forEach((link, i) => noticeAveraging(link, sections[i], reader, domain));
-
-  const ruleOf = ({ beam }: Link) => beam.rule ?? ({ points: 2, integration: 'Legendre' } as const);
+  const lead =
+    elements.find(({ yields }) => yields) ??
+    elements.find(({ section }) => section.parts.length > 0) ??
+    elements[0];
+  const { transformation, formulation = 'displacement' } = lead.beam;
+  const points = Math.max(3, Math.min(lead.stations.length, LIMITS.points));
+  const rule =
+    ruleOf(lead) ?? ({ points, integration: formulation === 'force' ? 'Lobatto' : 'Legendre' } as const);
   const radiusOf = ({ beam: { nonlocal } }: Link) =>
     nonlocal && Math.abs(nonlocal.length) > VANISHING_SHARE * length ? nonlocal.length : 0;
-  const members = links.map(({ beam }) => beam.nonlocal?.member);
+  const members = elements.map(({ beam }) => beam.nonlocal?.member);
+  const hasMembers = new Set(members).size > 1;
   const outsider = Math.max(...members.map((member) => member ?? 0)) + 1;
-  const runs: { own: Omit<Segment, 'length'>; links: Link[] }[] = [];
-  links.forEach((link, i) => {
-    const { points, integration } = ruleOf(link);
-    const own = {
-      ...(sections[i] !== sections[leading] && { section: reader.sectionNames.get(sections[i]) }),
-      ...(new Set(members).size > 1 && { member: members[i] ?? outsider }),
-      ...(radiusOf(link) !== radiusOf(lead) && { nonlocalLength: radiusOf(link) }),
-      ...(points !== ruleOf(lead).points && { points }),
-      ...(integration !== ruleOf(lead).integration && { integration }),
+  const [weights, leans] = [read.weights.map(tidy), elements.map(({ lean }) => tidy(lean))];
+  const [isEven, isStraight] = [weights, leans].map(allEqual);
+  const nameOf = (section: Section, usual: Section) =>
+    section === usual ? {} : { section: reader.names.get(section) };
+
+  const propertiesOf = (element: Element, i: number): Omit<Segment, 'length'> => {
+    const { section, stations, beam } = element;
+    const own = ruleOf(element);
+    return {
+      ...nameOf(section, lead.section),
+      ...(hasMembers && { member: members[i] ?? outsider }),
+      ...(radiusOf(element) !== radiusOf(lead) && { nonlocalLength: radiusOf(element) }),
+      ...(own && own.points !== rule.points && { points: own.points }),
+      ...(own && own.integration !== rule.integration && { integration: own.integration }),
+      ...(!own && {
+        stations: stations.map(({ at, weight, section: there }) => ({
+          at,
+          weight,
+          ...nameOf(there, section),
+        })),
+      }),
+      ...(beam.formulation && beam.formulation !== formulation && { formulation: beam.formulation }),
+      ...(!isEven && { weight: weights[i] }),
+      ...(!isStraight && { lean: leans[i] }),
     };
-    if (JSON.stringify(own) === JSON.stringify(runs.at(-1)?.own)) runs.at(-1)!.links.push(link);
-    else runs.push({ own, links: [link] });
+  };
+
+  const breaks = loadedHeights(read);
+  const runs: { own: Omit<Segment, 'length'>; links: Link[] }[] = [];
+  elements.forEach((element, i) => {
+    noticeDifferences(element, lead, reader, notices);
+    const own = propertiesOf(element, i);
+    const goesOn =
+      JSON.stringify(own) === JSON.stringify(runs.at(-1)?.own) && !breaks.has(lengthOf(elements.slice(0, i)));
+    if (goesOn) runs.at(-1)!.links.push(element);
+    else runs.push({ own, links: [element] });
   });
-  const segments = runs.map((run) => ({
-    length: lengthOf(run.links),
-    elementLengths: run.links.map((link) => tidy(link.length)),
-    ...run.own,
+  const segments = runs.map(({ links, own }) => ({
+    length: lengthOf(links),
+    elementLengths: links.map((link) => tidy(link.length)),
+    ...own,
   }));
-  const uniform = runs.length === 1 && allEqual(segments[0].elementLengths);
-  const further = [...new Set(sections)].filter((section) => section !== sections[leading]);
-  const mass = massOf(chain, domain);
-  const { transformation, formulation } = lead.beam;
+  const isPlain = runs.length === 1 && !runs[0].own.stations && allEqual(segments[0].elementLengths);
   return {
-    section: sections[leading],
-    ...(further[0] && {
-      sections: Object.fromEntries(further.map((own) => [reader.sectionNames.get(own), own])),
-    }),
-    column: { length, support, transformation, ...(mass && { mass }), ...(!uniform && { segments }) },
-    mesh: { elements: links.length, ...ruleOf(lead), ...(formulation === 'force' && { formulation }) },
+    section: lead.section,
+    column: {
+      length,
+      transformation,
+      ...(!isPlain && { segments }),
+      ...(isEven && weights[0] !== 0 && { weight: weights[0] }),
+      ...(isStraight && leans[0] !== 0 && { lean: leans[0] }),
+    },
+    mesh: { elements: elements.length, ...rule, ...(formulation === 'force' && { formulation }) },
     nonlocal: { length: radiusOf(lead) },
   };
 }

@@ -1,123 +1,242 @@
-import { entryOf, type Material } from '../../../model/materials.ts';
-import type { Part, Point, Section } from '../../../model/types.ts';
-import { quoted, ScriptError, type Place } from '../../tcl/errors.ts';
-import type { Domain, ScriptSection } from '../script/domain.ts';
-import { FIBER_SECTIONS } from '../script/sections.ts';
-import type { Words } from '../script/words.ts';
+import { fiberCount, fibersOf, stripsOf } from '../../../model/fibers.ts';
+import { LIMITS } from '../../../model/limits.ts';
+import { landmarksOf, type Material } from '../../../model/materials.ts';
+import type { Section } from '../../../model/types.ts';
+import { wordError, type Place } from '../../tcl/errors.ts';
+import type { Notices } from '../notices.ts';
+import { refusal } from '../script/command.ts';
+import type { Definition, Domain, FiberSection, ScriptSection } from '../script/domain.ts';
+import { readElasticSection } from '../script/elements.ts';
+import { isNumber, type Words } from '../script/words.ts';
+import type { Turn } from './axes.ts';
 import type { Link } from './chain.ts';
-import { readMaterial } from './materials.ts';
+import { combined, opposite, type Law } from './laws.ts';
+import { MaterialReader } from './materials.ts';
+import { readRectangle, staysInPlane, turnPart } from './parts.ts';
 
-/** Half a turn about the column's axis, which keeps the order of the fibers. */
-function turn(part: Part): Part {
-  const opposite = ([y, z]: Point): Point => [-y || 0, -z || 0];
-  const turned = { ...part };
-  if ('at' in turned) turned.at = opposite(turned.at);
-  if ('from' in turned) [turned.from, turned.to] = [turned.from, turned.to].map(opposite);
-  if ('vertices' in turned) turned.vertices = turned.vertices.map(opposite) as typeof turned.vertices;
-  if ('angles' in turned) {
-    turned.center = opposite(turned.center);
-    turned.angles = [turned.angles[0] + 180, turned.angles[1] + 180];
+const RESPONSES = ['P', 'Mz', 'My', 'Vy', 'Vz', 'T'] as const;
+type Response = (typeof RESPONSES)[number];
+const MAX_NESTING = 8;
+
+/** What a section of the script comes to, once its Aggregators are opened. */
+interface Composition {
+  fibers?: FiberSection;
+  laws: { response: Response; law: Law }[];
+}
+
+const placeOf = (section: ScriptSection) => ('statement' in section ? section.statement : section).place;
+
+/** EA and EI before any load, about the section's axis. */
+export function initialStiffness(section: Section, materialOf: (name: string) => Material): [number, number] {
+  const modulusOf = (material?: Material) => (material ? landmarksOf(material).modulus : 0);
+  let [axial, bending] = [modulusOf(section.laws?.axial), modulusOf(section.laws?.bending)];
+  for (const { material, area, offset } of stripsOf(section)) {
+    axial += modulusOf(materialOf(material)) * area;
+    bending += modulusOf(materialOf(material)) * area * offset ** 2;
   }
-  return turned;
+  return [axial, bending];
 }
 
 /** Translates the sections that the column uses, and gathers their materials. */
 export class SectionReader {
-  readonly materials: Record<string, Material> = {};
-  /** The model's name for each material tag. */
-  readonly materialNames = new Map<number, string>();
-  readonly sectionNames = new Map<Section, string>();
   /** Where each material, section and part was typed. */
   readonly places = new Map<unknown, Place>();
-  private readonly known = new Map<string, Section>();
+  readonly materials: MaterialReader;
+  readonly names = new Map<Section, string>();
+  private readonly compositions = new Map<ScriptSection, Composition>();
+  private readonly byUse = new Map<ScriptSection, Map<string, Section>>();
+  private readonly byContent = new Map<string, Section>();
+  private fibers = 0;
   private readonly domain: Domain;
+  private readonly notices: Notices;
 
-  constructor(domain: Domain) {
+  constructor(domain: Domain, notices: Notices) {
     this.domain = domain;
+    this.notices = notices;
+    this.materials = new MaterialReader(domain, notices, this.places);
   }
 
-  read({ beam, turned }: Link): Section {
-    const { type, tag, words, parts } = this.unwrap(beam.section);
-    if (type === 'Elastic') return this.elastic(words.copy());
-    if (!FIBER_SECTIONS.includes(type))
-      throw words.error(type, 'is not a fiber section, which a column needs here');
-    if (parts.length === 0) throw words.error(tag, 'has no fibers');
-    const plain = type !== 'NLFiber' || !beam.nonlocal;
-    const name = `section ${tag}${turned ? ' turned' : ''}${plain && type === 'NLFiber' ? ' local' : ''}`;
-    return this.remember(name, words.place, () => ({
-      ...(plain && { type: 'Fiber' }),
-      parts: parts.map(({ part, place }) => {
-        const own = {
-          ...(turned ? turn(part) : part),
-          material: this.material(Number(part.material), place),
-        };
-        this.places.set(own, place);
-        return own;
-      }),
-    }));
-  }
-
-  private remember(name: string, place: Place, make: () => Section): Section {
-    if (!this.known.has(name)) {
-      const section = make();
-      this.known.set(name, section);
-      this.sectionNames.set(section, name);
-      this.places.set(section, place);
-    }
-    return this.known.get(name)!;
-  }
-
-  private unwrap(section: ScriptSection, depth = 0): ScriptSection {
-    if (section.type !== 'Aggregator') return section;
-    const { words } = section;
-    const inner = words.after('-section')?.find(this.domain.sections, 'section');
-    if (!inner || depth > 8) {
-      throw words.error(section.tag, 'has no fibers: a moment-curvature law cannot stand for a section here');
-    }
-    const added = words.left.filter((word) => /^(P|M[yz]|V[yz])$/.test(word));
-    if (added.length > 0) {
-      const what = added.every((code) => code[0] === 'V') ? 'shear deformation' : 'response';
-      const message = `The ${what} that this Aggregator adds (${added.slice(0, 6).join(', ')}) is left out. Section ${inner.tag} is used alone.`;
-      this.domain.notices.add('approximated', message, words.place);
-    }
-    return this.unwrap(inner, depth + 1);
-  }
-
-  private material(tag: number, place: Place): string {
-    const statement = this.domain.materials.get(tag);
-    if (!statement) throw new ScriptError(`${quoted(tag)} is not the tag of any uniaxialMaterial.`, place);
-    if (!this.materialNames.has(tag)) {
-      const material = readMaterial(statement, this.domain);
-      const name = `${entryOf(material).family} ${tag}`;
-      this.materials[name] = material;
-      this.materialNames.set(tag, name);
-      this.places.set(material, statement.words.place);
-    }
-    return this.materialNames.get(tag)!;
-  }
-
-  /** A rectangle whose fibers have exactly the given area and second moment. */
-  private elastic(words: Words): Section {
-    const [E, area, inertia] = ['E', 'A', 'Iz'].map((what) => {
-      const value = words.number(what);
-      if (value <= 0) throw words.error(value, `is not above 0, as its ${what} must be`);
-      return value;
+  /** A section as an element uses it. */
+  ofStation(given: ScriptSection, link: Link): Section {
+    const { beam, turn, reversed } = link;
+    return this.once(given, [turn, reversed, beam.formulation, !beam.nonlocal].join(), () => {
+      const { fibers } = this.compositionOf(given);
+      const laws = this.lawsOf(given, link);
+      if (!fibers && !(laws.axial && laws.bending)) {
+        throw wordError(
+          'section',
+          'has no fibers, and lacks a law for the axial force or the moment',
+          placeOf(given),
+        );
+      }
+      const own = {
+        ...this.fibersOf(fibers, turn, !!beam.nonlocal),
+        ...(Object.keys(laws).length > 0 && { laws }),
+      };
+      if (beam.formulation) return fibers ? this.withNames(own) : own;
+      const materialOf = (tag: string) => this.materials.ofTag(Number(tag), placeOf(given));
+      const [axial, bending] = initialStiffness(own, materialOf).map((stiffness) =>
+        this.materials.law(stiffness),
+      );
+      return { parts: [], laws: { axial, bending } };
     });
-    if (words.numbers().length > 0) {
-      this.domain.notices.add(
-        'approximated',
-        'The shear deformation of this section is left out.',
-        words.place,
+  }
+
+  /** The fibers of a zero-length section. Its other laws are springs. */
+  ofSpring(given: ScriptSection, turn: Turn): Section {
+    return this.once(given, turn.join(), () =>
+      this.withNames(this.fibersOf(this.compositionOf(given).fibers, turn, false)),
+    );
+  }
+
+  compositionOf(section: ScriptSection, depth = 0): Composition {
+    if ('parts' in section) return { fibers: section, laws: [] };
+    if ('stiffness' in section) {
+      return {
+        laws: Object.entries(section.stiffness).map(([response, law]) => ({
+          response: response as Response,
+          law,
+        })),
+      };
+    }
+    if (!this.compositions.has(section)) {
+      this.compositions.set(
+        section,
+        section.statement.read(this.notices, (words) => this.parse(section, words, depth)),
       );
     }
-    const layers = 10;
-    const depth = Math.sqrt((12 * inertia) / area / (1 - layers ** -2));
-    const [y, z] = [depth / 2, area / depth / 2];
-    const material = `E = ${E}`;
-    this.materials[material] ??= { type: 'Elastic', E };
-    return this.remember(`elastic ${E} ${area} ${inertia}`, words.place, () => ({
-      type: 'Fiber',
-      parts: [{ type: 'rect', material, divisions: [layers, 1], from: [-y, -z], to: [y, z] }],
-    }));
+    return this.compositions.get(section)!;
+  }
+
+  private parse({ type, tag }: Definition, words: Words, depth: number): Composition {
+    const { domain } = this;
+    if (type === 'RCSection2d') return { fibers: readRectangle(tag, words), laws: [] };
+    if (type === 'Elastic') return this.parseElastic(words);
+    if (type !== 'Aggregator' && type !== 'Uniaxial')
+      throw words.error(type, 'is no kind of section that is read here');
+    if (depth > MAX_NESTING) throw words.error(tag, 'holds itself, or too many other sections');
+    const inner = words.after('-section')?.find(domain.sections, 'section');
+    const { fibers, laws } = inner ? this.compositionOf(inner, depth + 1) : { fibers: undefined, laws: [] };
+    const added: Composition['laws'] = [];
+    while (isNumber(words.next) && added.length < 2 * RESPONSES.length) {
+      const [law, response] = [words.find(domain.materials, 'material'), words.text('response') as Response];
+      if (!RESPONSES.includes(response)) throw words.error(response, `is none of ${RESPONSES.join(', ')}`);
+      added.push({ response, law });
+    }
+    return { fibers, laws: [...laws, ...added] };
+  }
+
+  private parseElastic(words: Words): Composition {
+    const { dimensions } = this.domain;
+    const values = words.left.map(Number);
+    const { laws } = this.compositionOf(readElasticSection(words, this.domain, 'E A Iz | E A Iz Iy G J'));
+    const [G = 0, ...shares] = dimensions === 2 ? words.numbers(2) : [values[4], ...words.numbers(2)];
+    const shear = shares.map(
+      (share, i) => ({ response: i ? 'Vz' : 'Vy', law: share * G * values[1] }) as const,
+    );
+    return { laws: [...laws, ...shear.filter(({ law }) => law > 0)] };
+  }
+
+  /** Those of the section's laws that act in the plane of the push. */
+  private lawsOf(
+    given: ScriptSection,
+    { beam, turn: [cos, sin], reversed }: Link,
+  ): NonNullable<Section['laws']> {
+    const { fibers, laws } = this.compositionOf(given);
+    const place = placeOf(given);
+    if (cos * sin !== 0 && laws.some(({ response }) => /^[MV]/.test(response))) {
+      throw refusal(`the axes of element ${beam.tag} are askew to the push`, beam);
+    }
+    const along = reversed ? -1 : 1;
+    const signs = { P: 1, Mz: cos, My: -sin, Vy: along * cos, Vz: -along * sin, T: 0 };
+    const isForceBased = beam.formulation === 'force';
+    const lawOf = (letter: string): Material | undefined => {
+      const own = laws.filter(({ response }) => response[0] === letter && signs[response] !== 0);
+      // Other elements have no shear strain.
+      if (own.length === 0 || (letter === 'V' && !isForceBased)) return undefined;
+      if (letter !== 'V' && fibers && isForceBased) {
+        const message = `In a force-based element this ${own[0].response} law acts in series with the fibers. It is left out here.`;
+        return void this.notices.add('approximated', message, place);
+      }
+      const materials = own.flatMap(({ response, law }) => {
+        const material =
+          letter === 'V'
+            ? this.materials.lawOrNotice(law, 'Its shear deformation is left out')
+            : this.materials.law(law);
+        return material ? [signs[response] > 0 ? material : opposite(material, place)] : [];
+      });
+      return materials.length > 0 ? combined(isForceBased ? 'Series' : 'Parallel', materials) : undefined;
+    };
+    return Object.fromEntries(
+      Object.entries({ axial: lawOf('P'), bending: lawOf('M'), shear: lawOf('V') }).filter(([, law]) => law),
+    );
+  }
+
+  /** Its parts still name their materials by tag. */
+  private fibersOf(fibers: FiberSection | undefined, turn: Turn, averages: boolean): Section {
+    if (!fibers) return { parts: [] };
+    const { tag, type, centered, place } = fibers;
+    if (fibers.parts.length === 0) throw wordError(tag, 'is a section that has no fibers', place);
+    const parts = fibers.parts.map(({ part, place: typedAt }) => {
+      const turned = turn[0] === 1 ? part : turnPart(part, turn);
+      this.places.set(turned, typedAt);
+      return turned;
+    });
+    const count = fiberCount({ parts });
+    this.fibers += Math.abs(count);
+    if (!(count <= LIMITS.fibers) || this.fibers > 10 * LIMITS.fibers) {
+      throw wordError(
+        tag,
+        `is a section that passes the limit of ${LIMITS.fibers} fibers, or of ten times as many in all`,
+        place,
+      );
+    }
+    if (parts.some(({ hole }) => hole) && fibersOf({ parts }).reduce((sum, { area }) => sum + area, 0) <= 0) {
+      const message =
+        'In OpenSees this section has a negative area, as its patches run clockwise. Every area is positive here.';
+      this.notices.add('approximated', message, place);
+      parts.forEach(({ hole: _hole, ...solid }, i) => this.places.set((parts[i] = solid), place));
+    }
+    if (this.domain.dimensions === 3 && !staysInPlane(parts, centered)) {
+      const message =
+        'This section is not symmetric about the plane of the push, so it may bend out of that plane in OpenSees. It cannot here.';
+      this.notices.add('approximated', message, place);
+    }
+    return {
+      ...(!(type === 'NLFiber' && averages) && { type: 'Fiber' }),
+      parts,
+      ...(!centered && { axis: 0 }),
+    };
+  }
+
+  private withNames(section: Section): Section {
+    const parts = section.parts.map((part) => {
+      const place = this.places.get(part)!;
+      const named = { ...part, material: this.materials.nameOf(Number(part.material), place) };
+      this.places.set(named, place);
+      return named;
+    });
+    return { ...section, parts };
+  }
+
+  /** Each use is translated once, and uses that come to the same share one section of the model. */
+  private once(given: ScriptSection, use: string, make: () => Section): Section {
+    if (!this.byUse.has(given)) this.byUse.set(given, new Map());
+    const uses = this.byUse.get(given)!;
+    if (!uses.has(use)) {
+      const made = make();
+      const content = JSON.stringify(made);
+      if (!this.byContent.has(content)) {
+        const stem = 'tag' in given ? `section ${given.tag}` : 'elastic';
+        const taken = new Set(this.names.values());
+        let name = stem;
+        for (let n = 2; taken.has(name); n++) name = `${stem} (${n})`;
+        this.byContent.set(content, made);
+        this.names.set(made, name);
+        this.places.set(made, placeOf(given));
+      }
+      uses.set(use, this.byContent.get(content)!);
+    }
+    return uses.get(use)!;
   }
 }

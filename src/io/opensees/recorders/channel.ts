@@ -1,7 +1,9 @@
 import type { Recorder } from '../../../engine/recorder.ts';
 import type { Quantity } from '../../../model/units.ts';
 import type { Place } from '../../tcl/errors.ts';
+import { toScript } from '../column/axes.ts';
 import type { Chain } from '../column/chain.ts';
+import type { ReadEnd } from '../column/ends.ts';
 import type { SectionReader } from '../column/sections.ts';
 import type { Domain } from '../script/domain.ts';
 
@@ -23,13 +25,12 @@ export interface Translation {
   domain: Domain;
   chain: Chain;
   reader: SectionReader;
+  ends: [base: ReadEnd, top: ReadEnd];
   lengthFactor: number;
 }
 
-/** The model's X, Y and rotation, as the script's degrees of freedom 1 to 3. */
-export function inScriptAxes(
-  { lateralDof, upward, handedness }: Chain,
-  [x, y, rotation]: number[],
-): number[] {
-  return [...(lateralDof === 0 ? [x, upward * y] : [upward * y, x]), handedness * rotation];
+/** The model's X, Y and rotation, in the order and with the signs of the script's degrees of freedom. */
+export function inScriptAxes({ chain, domain }: Translation, values: number[]): number[] {
+  const all = toScript(chain.axes, values);
+  return domain.dofs.map((dof) => all[dof]);
 }

@@ -1,31 +1,45 @@
 import type { Recorder } from '../../../engine/recorder.ts';
 import type { FiberChoice } from '../../../engine/recorders/fiber-lookup.ts';
 import { fiberCount } from '../../../model/fibers.ts';
+import type { Section } from '../../../model/types.ts';
 import type { Quantity } from '../../../model/units.ts';
+import { ROTATION } from '../column/axes.ts';
 import type { Link } from '../column/chain.ts';
-import { readTags } from '../script/patterns.ts';
+import { stationOrder } from '../column/mesh.ts';
+import { turnPoint } from '../column/parts.ts';
+import { readTags } from '../script/command.ts';
 import type { Words } from '../script/words.ts';
 import { inScriptAxes, type Channel, type Translation } from './channel.ts';
 
 /** Some values that are read together, each with its name and quantity. */
 type Response = [columns: Record<string, Quantity>, read: (recorder: Recorder, row: number) => number[]];
 
-const pointsOf = ({ beam }: Link) => beam.rule?.points ?? 2;
+const pointsOf = ({ beam }: Link) => beam.stations.length;
 
-function fiberChoice(words: Words, link: Link, { reader, lengthFactor }: Translation): FiberChoice {
+/** The responses in an element's own axes have another order in 3D. */
+function checkPlane(kind: string, words: Words, { domain }: Translation): void {
+  if (domain.dimensions !== 2) throw words.error(kind, 'is recorded here only in a 2D model');
+}
+
+function fiberChoice(
+  words: Words,
+  link: Link,
+  section: Section,
+  { reader, lengthFactor }: Translation,
+): FiberChoice {
   const [first, z, tag] = [words.number('fiber number or y'), ...words.numbers()];
-  const section = reader.read(link);
+  if (section.parts.length === 0) throw words.error('fiber', 'is asked of a section that has none');
   if (z === undefined) {
     const count = fiberCount(section);
     if (Number.isInteger(first) && first >= 0 && first < count) return first;
     throw words.error(first, `is not a fiber from 0 to ${count - 1}`);
   }
-  const material = tag === undefined ? undefined : reader.materialNames.get(tag);
+  const material = tag === undefined ? undefined : reader.materials.names.get(tag);
   if (tag !== undefined && !section.parts.some((part) => part.material === material)) {
     throw words.error(tag, 'is no material of that section');
   }
-  const scale = link.turned ? -lengthFactor : lengthFactor;
-  return { y: scale * first, z: scale * z, material };
+  const at = turnPoint([lengthFactor * first, lengthFactor * z], link.turn);
+  return { y: at[0], z: at[1], material };
 }
 
 function fiberResponse(words: Words, station: number, choice: FiberChoice): Response {
@@ -40,8 +54,17 @@ function fiberResponse(words: Words, station: number, choice: FiberChoice): Resp
   return [columns, (recorder, row) => keys.map((key) => recorder.fiber(row, station, choice)[key])];
 }
 
-function sectionResponse(words: Words, link: Link, station: number, translation: Translation): Response {
-  if (words.take('fiber')) return fiberResponse(words, station, fiberChoice(words, link, translation));
+function sectionResponse(
+  words: Words,
+  link: Link,
+  point: number,
+  first: number,
+  translation: Translation,
+): Response {
+  const station = first + stationOrder(link).indexOf(point);
+  const section = translation.reader.ofStation(link.beam.stations[point].section, link);
+  if (words.take('fiber'))
+    return fiberResponse(words, station, fiberChoice(words, link, section, translation));
   const kind = words.text('response');
   const [deformations, forces] = [
     /^(forceAnd)?deformations?$/i.test(kind),
@@ -49,7 +72,8 @@ function sectionResponse(words: Words, link: Link, station: number, translation:
   ];
   if (!deformations && !forces)
     throw words.error(kind, 'is none of force, deformation, forceAndDeformation, fiber');
-  const sign = link.turned ? -1 : 1;
+  checkPlane(kind, words, translation);
+  const [sign] = link.turn;
   return [
     {
       ...(deformations && { 'axial strain': 'none', curvature: 'curvature' }),
@@ -62,20 +86,20 @@ function sectionResponse(words: Words, link: Link, station: number, translation:
   ];
 }
 
-function endResponse(words: Words, element: number, { chain }: Translation): Response {
+function endResponse(words: Words, element: number, translation: Translation): Response {
+  const { chain, domain } = translation;
   const { reversed } = chain.links[element];
+  const handedness = chain.axes.signs[ROTATION];
   const ends = <T>(lower: T, upper: T) => (reversed ? [upper, lower] : [lower, upper]);
   const basic = ([axial, lower, upper]: number[]) => [
     axial,
-    ...ends(lower, upper).map((end) => chain.handedness * end),
+    ...ends(lower, upper).map((end) => handedness * end),
   ];
-  const atBothEnds = (a: string, b: string): Response[0] =>
+  const atBothEnds = (...names: string[]): Response[0] =>
     Object.fromEntries(
-      ['i', 'j'].flatMap((end) => [
-        [`${a} ${end}`, 'force'],
-        [`${b} ${end}`, 'force'],
-        [`M ${end}`, 'moment'],
-      ]),
+      ['i', 'j'].flatMap((end) =>
+        names.map((name) => [`${name} ${end}`, name[0] === 'M' ? 'moment' : 'force']),
+      ),
     );
   const kind = words.text('response');
   const respond = (
@@ -83,15 +107,18 @@ function endResponse(words: Words, element: number, { chain }: Translation): Res
     pick: (forces: ReturnType<Recorder['elementForces']>) => number[],
   ): Response => [columns, (recorder, row) => pick(recorder.elementForces(row, element))];
   if (/^(global)?forces?$/i.test(kind)) {
-    return respond(atBothEnds('Fx', 'Fy'), ({ global }) =>
-      ends(global.slice(0, 3), global.slice(3)).flatMap((end) => inScriptAxes(chain, end)),
+    const names = domain.dimensions === 2 ? ['Fx', 'Fy', 'M'] : ['Fx', 'Fy', 'Fz', 'Mx', 'My', 'Mz'];
+    return respond(atBothEnds(...names), ({ global }) =>
+      ends(global.slice(0, 3), global.slice(3)).flatMap((end) => inScriptAxes(translation, end)),
     );
   }
+  checkPlane(kind, words, translation);
   if (/^localForces?$/i.test(kind)) {
-    return respond(atBothEnds('N', 'V'), (forces) => {
-      const [axial, first, second] = basic(forces.basic);
-      const shear = chain.handedness * forces.local[1];
-      return [-axial, shear, first, axial, -shear, second];
+    return respond(atBothEnds('N', 'V', 'M'), (forces) => {
+      const [, first, second] = basic(forces.basic);
+      const [atFirst, atSecond] = ends(-forces.local[0], forces.local[3]);
+      const shear = handedness * forces.local[1];
+      return [-atFirst, shear, first, atSecond, -shear, second];
     });
   }
   if (/^basicForces?$/i.test(kind)) {
@@ -141,10 +168,9 @@ export function elementChannels(given: Words, translation: Translation): Channel
         if (!Number.isInteger(point) || point < 1 || point > count) {
           throw words.error(point, `is not a section from 1 to ${count}`);
         }
-        const station = first + (link.reversed ? count - point : point - 1);
         return channelsOf(
           `element ${tag} section ${point}`,
-          sectionResponse(words.copy(), link, station, translation),
+          sectionResponse(words.copy(), link, point - 1, first, translation),
         );
       },
     );

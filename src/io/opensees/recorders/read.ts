@@ -2,43 +2,65 @@
 import type { Recorder } from '../../../engine/recorder.ts';
 import { ScriptError } from '../../tcl/errors.ts';
 import { baseName } from '../../tcl/files.ts';
-import { readTags } from '../script/patterns.ts';
+import { AXIAL, DIRECTIONS, ROTATION } from '../column/axes.ts';
+import { readTags } from '../script/command.ts';
 import type { Words } from '../script/words.ts';
 import { inScriptAxes, type Channel, type Recording, type Translation } from './channel.ts';
 import { elementChannels } from './elements.ts';
 
+type Values = (recorder: Recorder, row: number) => number[];
+
 function jointOf(tag: number, words: Words, { domain, chain }: Translation): number {
-  const joint = chain.joints.get(domain.nodes.get(tag)!);
-  if (joint === undefined || joint > chain.links.length)
-    throw words.error(tag, 'is not a node of the column');
+  const joint = chain.jointOf.get(domain.nodes.get(tag)!);
+  if (joint === undefined) throw words.error(tag, 'is not a node of the column');
   return joint;
 }
 
-function nodeChannels(words: Words, translation: Translation): Channel[] {
+/** In the model's directions. A node of an end may lie on either side of the springs there. */
+function displacementsOf(tag: number, words: Words, translation: Translation): Values {
+  const { domain, chain, ends } = translation;
+  const joint = jointOf(tag, words, translation);
+  const end = joint === 0 ? ends[0] : joint === chain.links.length ? ends[1] : undefined;
+  const sides = DIRECTIONS.map((_, direction) => end?.sideOf(domain.nodes.get(tag)!, direction));
+  if (sides.includes('between')) throw words.error(tag, 'lies between two springs');
+  return (recorder, row) => {
+    const { x, y, rotation } = recorder.nodes(row)[joint];
+    return [x, y, rotation].map((value, i) => {
+      if (sides[i] !== 'beyond') return value;
+      return joint === 0 ? 0 : value + (recorder.ends(row).top?.deformation[DIRECTIONS[i]] ?? 0);
+    });
+  };
+}
+
+function reactionsOf(tag: number, words: Words, translation: Translation): Values {
   const { domain, chain } = translation;
+  const [node, joint] = [domain.nodes.get(tag)!, jointOf(tag, words, translation)];
+  const { above, below } = chain.joints[joint];
+  const own = (above ?? below)!;
+  // Where the column's own node is held, the supports beyond it carry nothing.
+  const carries = (direction: number) =>
+    chain.isHeld(node, direction) && (node === own || !chain.isHeld(own, direction));
+  const isPushed = domain.pushes.some((push) => push.imposed && push.node === node);
+  return (recorder, row) => {
+    const [x, y, moment] = recorder.reactions(row);
+    if (joint === 0) return [x, y, moment].map((value, direction) => (carries(direction) ? value : 0));
+    return [isPushed ? -x : 0, 0, carries(ROTATION) ? recorder.elementForces(row, joint - 1).global[5] : 0];
+  };
+}
+
+function nodeChannels(words: Words, translation: Translation): Channel[] {
+  const { dofs: all, nodes } = translation.domain;
   const isReaction = words.after('reaction', 'reactionIncInertia') !== undefined;
   if (!isReaction && !words.after('disp'))
     throw words.error(words.left.at(-1), 'is neither disp nor reaction');
-  const dofs = (words.after('-dof')?.numbers() ?? [1, 2, 3]).filter((dof) => [1, 2, 3].includes(dof));
-  return readTags(words, ['-node', '-nodes'], ['-nodeRange'], domain.nodes.keys()).flatMap((tag) => {
-    const joint = jointOf(tag, words, translation);
-    const displacements = (recorder: Recorder, row: number) => {
-      const { x, y, rotation } = recorder.nodes(row)[joint];
-      return [x, y, rotation];
-    };
-    const reactions = (recorder: Recorder, row: number) => {
-      if (joint === 0) return recorder.reactions(row);
-      if (joint < chain.links.length) return [0, 0, 0];
-      const [x, , , , , moment] = recorder.elementForces(row, joint - 1).global;
-      const imposed = domain.pushes.some((push) => push.imposed);
-      return [imposed ? -x : 0, 0, chain.support === 'cantilever' ? 0 : moment];
-    };
+  const dofs = (words.after('-dof')?.numbers() ?? all.map((_, i) => i + 1)).filter((dof) => dof - 1 in all);
+  return readTags(words, ['-node', '-nodes'], ['-nodeRange'], nodes.keys()).flatMap((tag) => {
+    const values = (isReaction ? reactionsOf : displacementsOf)(tag, words, translation);
     const quantities = isReaction ? (['force', 'moment'] as const) : (['length', 'none'] as const);
     return dofs.map((dof) => ({
       heading: `node ${tag} ${isReaction ? 'reaction' : 'disp'} ${dof}`,
-      quantity: quantities[dof === 3 ? 1 : 0],
-      value: (recorder, row) =>
-        inScriptAxes(chain, (isReaction ? reactions : displacements)(recorder, row))[dof - 1],
+      quantity: quantities[all[dof - 1] > 2 ? 1 : 0],
+      value: (recorder, row) => inScriptAxes(translation, values(recorder, row))[dof - 1],
     }));
   });
 }
@@ -48,9 +70,11 @@ function driftChannels(words: Words, translation: Translation): Channel[] {
   return lower.map((tag, i) => {
     const [a, b] = [tag, upper[i]].map((own) => jointOf(own, words, translation));
     if (a === b) throw words.error(tag, 'is at the same height as its partner');
+    const [from, to] = [tag, upper[i]].map((own) => displacementsOf(own, words, translation));
     const value = (recorder: Recorder, row: number) => {
       const nodes = recorder.nodes(row);
-      return (translation.chain.upward * (nodes[b].x - nodes[a].x)) / (nodes[b].height - nodes[a].height);
+      const rise = translation.chain.axes.signs[AXIAL] * (nodes[b].height - nodes[a].height);
+      return (to(recorder, row)[0] - from(recorder, row)[0]) / rise;
     };
     return { heading: `drift ${tag} to ${upper[i]}`, quantity: 'none', value };
   });
@@ -58,7 +82,27 @@ function driftChannels(words: Words, translation: Translation): Channel[] {
 
 const READERS = { Node: nodeChannels, Element: elementChannels, Drift: driftChannels };
 const MAX_RECORDERS = 2000;
-const MAX_CHANNELS = 5000;
+const MAX_CHANNELS = 50_000;
+
+function readRecorder(
+  given: Words,
+  unnamed: string,
+  room: number,
+  translation: Translation,
+): Recording | undefined {
+  const words = given.copy();
+  // No word of a recorder can change the curve. Its options for the file's form and for its rows do not apply.
+  given.rest();
+  const type = words.type(Object.keys(READERS)) as keyof typeof READERS;
+  if (/^(display|plot)$/i.test(type)) return undefined;
+  if (!Object.hasOwn(READERS, type)) throw words.error(type, 'is none of Node, Element and Drift');
+  const name = baseName(words.after('-file', '-xml', '-csv', '-binary')?.next ?? '') || unnamed;
+  const channels = room > 0 && words.left.length <= room ? READERS[type](words, translation) : undefined;
+  if (!channels || channels.length > room)
+    throw words.error(name, `passes the limit of ${MAX_CHANNELS} columns in all`);
+  if (channels.length === 0) throw words.error(name, 'has no columns');
+  return { name, place: words.place, channels };
+}
 
 export function recordingsOf(translation: Translation): Recording[] {
   const { recorders, notices } = translation.domain;
@@ -69,22 +113,17 @@ export function recordingsOf(translation: Translation): Recording[] {
       recorders[MAX_RECORDERS].place,
     );
   }
-  return recorders.slice(0, MAX_RECORDERS).flatMap((given, i) => {
-    const words = given.copy();
+  let channels = 0;
+  return recorders.slice(0, MAX_RECORDERS).flatMap((statement, i) => {
     try {
-      const type = words.type(Object.keys(READERS)) as keyof typeof READERS;
-      if (/^(display|plot)$/i.test(type)) return [];
-      if (!Object.hasOwn(READERS, type)) throw words.error(type, 'is none of Node, Element and Drift');
-      const name =
-        baseName(words.after('-file', '-xml', '-csv', '-binary')?.next ?? '') || `recorder-${i + 1}`;
-      const channels = READERS[type](words, translation);
-      if (channels.length === 0 || channels.length > MAX_CHANNELS) {
-        throw words.error(name, `must have 1 to ${MAX_CHANNELS} columns`);
-      }
-      return [{ name, place: words.place, channels }];
+      const found = statement.read(notices, (words) =>
+        readRecorder(words, `recorder-${i + 1}`, MAX_CHANNELS - channels, translation),
+      );
+      channels += found?.channels.length ?? 0;
+      return found ?? [];
     } catch (error) {
       if (!(error instanceof ScriptError)) throw error;
-      notices.add('ignored', `This recorder gives no table: ${error.reason}`, words.place);
+      notices.add('ignored', `This recorder gives no table: ${error.reason}`, statement.place);
       return [];
     }
   });

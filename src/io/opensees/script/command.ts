@@ -1,7 +1,7 @@
 import { FatalError, type Place } from '../../tcl/errors.ts';
 import type { TextFile } from '../../tcl/files.ts';
-import type { Domain } from './domain.ts';
-import type { Words } from './words.ts';
+import type { Domain, ScriptNode } from './domain.ts';
+import { Words } from './words.ts';
 
 /** What runs the script. */
 export interface Host {
@@ -20,20 +20,59 @@ export interface Host {
 export interface Context {
   domain: Domain;
   host: Host;
-  place: Place;
-  /** Runs the last argument, where that is a script in braces. */
-  runBody(): void;
+  /** Runs the last argument, where that is a script in braces. Only Tcl has those. */
+  runBody?(): void;
+  /** A node's lateral displacement under the loads before the push. Undefined for any other degree of freedom. */
+  swayOf(node: ScriptNode, dof: number): number | undefined;
 }
 
 export type CommandTable = Record<string, (words: Words, context: Context) => string | void>;
 
-/** `what` the script builds or asks for, that is no single 2D static column. */
-export function refusal(what: string, { place }: Pick<Words, 'place'>): FatalError {
-  return new FatalError(`${what}. The studio reads one straight 2D column under a static push.`, place);
+/** The script builds or asks for what is no single column under a static push. */
+export class Refusal extends FatalError {}
+
+export function refusal(what: string, { place }: { place: Place }): Refusal {
+  return new Refusal(`${what}. The studio reads one column under a static push in one plane.`, place);
 }
 
-export function readDof(words: Words): number {
+export function readDof(words: Words, { dofs }: Domain): number {
   const dof = words.integer('degree of freedom');
-  if (dof < 1 || dof > 3) throw words.error(dof, 'is not a degree of freedom from 1 to 3');
-  return dof - 1;
+  if (dof < 1 || dof > dofs.length)
+    throw words.error(dof, `is not a degree of freedom from 1 to ${dofs.length}`);
+  return dofs[dof - 1];
+}
+
+/** Values in the order of the script's degrees of freedom, as all six. */
+export function byDof(values: number[], { dofs }: Domain): number[] {
+  return [0, 1, 2, 3, 4, 5].map((dof) => values[dofs.indexOf(dof)] ?? 0);
+}
+
+/** Runs the script in braces that may end a `pattern` or a `section`. */
+export function readBody(words: Words, { runBody }: Context): void {
+  if (runBody && words.next !== undefined && words.last() !== undefined) runBody();
+}
+
+/** Reads the items of a list that was given as one word, such as "Linear -factor 2". */
+export function readInline<T>(
+  words: Words,
+  what: string,
+  { domain, host }: Context,
+  parse: (words: Words) => T,
+): T {
+  return Words.read(words.command, host.items(words.text(what)), words.place, domain.notices, parse);
+}
+
+/** The tags after one of `flags`, or those of `all` that lie in the range after one of `rangeFlags`. */
+export function readTags(
+  words: Words,
+  flags: string[],
+  rangeFlags: string[],
+  all: Iterable<number>,
+): number[] {
+  const listed = words.after(...flags);
+  // A Tcl list of tags arrives as one word.
+  if (/\s/.test(listed?.next ?? '')) return listed!.text('tags').trim().split(/\s+/).map(Number);
+  if (listed) return listed.numbers();
+  const [first, last] = words.after(...rangeFlags)?.numbers(2) ?? [];
+  return [...all].filter((tag) => tag >= first && tag <= last).sort((a, b) => a - b);
 }

@@ -1,108 +1,205 @@
 // What a script has defined since its last `wipe`, in its own tags, axes and units.
+// Degrees of freedom are numbered as in 3D, from 0: X, Y and Z, then the rotations about them.
 import type { Formulation, IntegrationRule, Part, Transformation } from '../../../model/types.ts';
-import type { Place } from '../../tcl/errors.ts';
+import type { Place, ScriptError } from '../../tcl/errors.ts';
 import { Notices } from '../notices.ts';
-import type { Words } from './words.ts';
+import { lengthOf, minus, type LocalAxes, type Vector } from './vectors.ts';
+import type { Statement, Words } from './words.ts';
 
 export interface ScriptNode {
   tag: number;
-  at: [x: number, y: number];
-  /** By degree of freedom, from 0. */
-  fixed: boolean[];
+  at: Vector;
+  fixed: Set<number>;
   mass?: { values: number[]; place: Place };
   place: Place;
 }
 
-/** A command that is read only if the column uses it. */
-export interface Statement {
+export interface Definition {
   tag: number;
   type: string;
-  words: Words;
+  statement: Statement;
 }
 
-export interface ScriptSection extends Statement {
+export interface FiberSection {
+  tag: number;
+  type: 'Fiber' | 'NLFiber';
   /** A part's `material` is still its tag. */
   parts: { part: Part; place: Place }[];
+  /** Whether the element's axis lies at the centroid, or else at y = z = 0. */
+  centered: boolean;
+  place: Place;
+}
+
+/** The stiffness of an elastic section, by the names that `Aggregator` gives its responses. */
+export type Stiffness = Partial<Record<'P' | 'Mz' | 'My' | 'Vy' | 'Vz', number>>;
+
+export interface ElasticSection {
+  type: 'Elastic';
+  stiffness: Stiffness;
+  place: Place;
+}
+
+export type ScriptSection = FiberSection | ElasticSection | Definition;
+
+/** `at`, from the element's first node, and `weight` are shares of its length. */
+export interface ScriptStation {
+  at: number;
+  weight: number;
+  section: ScriptSection;
 }
 
 export interface Beam {
   tag: number;
   nodes: [ScriptNode, ScriptNode];
-  section: ScriptSection;
+  axes: LocalAxes;
   transformation: Transformation;
-  /** An elastic element has neither, as any choice gives the same answer. */
+  /** An elastic element has none, and keeps the initial stiffness of its section. */
   formulation?: Formulation;
-  rule?: { points: number; integration: IntegrationRule };
+  stations: ScriptStation[];
+  /** The rule that gave the stations, if the model knows it by name. */
+  rule?: IntegrationRule;
   /** Only for the author's element. */
   nonlocal?: { member: number; length: number };
   mass: { perLength: number; consistent: boolean };
   place: Place;
 }
 
-/** A spring, which names its element, or an `equalDOF`. */
+/** An element of zero length. It has materials, each on one of its own degrees of freedom, or a section. */
+export interface Spring {
+  tag: number;
+  nodes: [ScriptNode, ScriptNode];
+  axes: LocalAxes;
+  materials: { dof: number; material: Definition }[];
+  section?: ScriptSection;
+  place: Place;
+}
+
+/** Two nodes that move alike in some degrees of freedom. */
 export interface Tie {
   nodes: [ScriptNode, ScriptNode];
   dofs: number[];
-  spring?: string;
   place: Place;
 }
 
-export interface Load {
+/** Forces and moments at a node, or a force along a beam that acts over the shares `from` to `to` of its length. */
+export type ScriptLoad = { place: Place } & (
+  { node: ScriptNode; values: number[] } | { beam: Beam; force: Vector; from: number; to: number }
+);
+
+export interface Series {
+  shape: 'constant' | 'linear' | 'other';
+  at(time: number): number;
+}
+
+/** An `sp`. */
+export interface Motion {
   node: ScriptNode;
-  values: number[];
+  dof: number;
+  value: number;
+  /** Whether it ignores its pattern's factor. */
+  constant: boolean;
+  /** Whether it counts from where the node stood when it first acted, which `origin` then holds. */
+  relative: boolean;
+  origin?: number;
   place: Place;
 }
-
-export type Series = (time: number) => number;
 
 export interface Pattern {
+  tag: number;
   series: Series;
-  /** The factor at which `loadConst` left it. */
-  held?: number;
-  loads: Load[];
-  motions: { node: ScriptNode; dof: number; value: number }[];
+  /** As last applied: 0 before any analysis, and NaN once it has followed an unknown load factor. */
+  factor: number;
+  /** By `loadConst`. */
+  held: boolean;
+  loads: ScriptLoad[];
+  motions: Motion[];
+  place: Place;
 }
 
-/** A load at its size when a push starts. One that `varies` follows the unknown load factor instead. */
-export type AppliedLoad = Load & { varies: boolean };
+export type Factors = Map<Pattern, number>;
+
+/** Equal steps of a push. */
+export interface Move {
+  to: number;
+  steps: number;
+  /** What each step adds to the factors that are known. */
+  change: Factors;
+  /** Under displacement control: the patterns that follow the load factor, with their factors per unit of it. */
+  rates?: Factors;
+  place: Place;
+}
 
 /** The history of one degree of freedom that the script moves. */
 export interface Push {
   node: ScriptNode;
   dof: number;
-  /** Where each leg ends, and in how many steps. */
-  legs: { to: number; steps: number }[];
-  largestStep: number;
-  loads: AppliedLoad[];
+  /** The factors before its first step, and the known ones after its last. */
+  start: Factors;
+  factors: Factors;
+  moves: Move[];
+  /** Whether the moves count from the sway under the loads at its start. */
+  relative: boolean;
   /** By `sp`, and not by DisplacementControl. */
   imposed: boolean;
   place: Place;
 }
 
-export type Integrator = { increment: number; place: Place; control?: { node: ScriptNode; dof: number } };
+export interface Integrator {
+  /** The size of the next step. */
+  increment: number;
+  /** For a step that adapts: the iterations aimed at, and its bounds. */
+  adapts?: { iterations: number; least: number; most: number };
+  control?: { node: ScriptNode; dof: number };
+  place: Place;
+}
+
+/** How OpenSees enforces supports and ties. `penalty` is the stiffness of a support. */
+export interface Handler {
+  type: string;
+  penalty?: number;
+  place: Place;
+}
 
 export class Domain {
   readonly notices = new Notices();
+  dimensions = 2;
+  /** What the script's degrees of freedom 1, 2, … stand for. */
+  dofs = [0, 1, 5];
   readonly nodes = new Map<number, ScriptNode>();
-  readonly materials = new Map<number, Statement>();
+  readonly materials = new Map<number, Definition>();
   readonly sections = new Map<number, ScriptSection>();
-  readonly transformations = new Map<number, Transformation>();
-  readonly integrations = new Map<number, Statement>();
+  readonly transformations = new Map<number, { type: Transformation; inPlaneXZ: Vector }>();
+  readonly integrations = new Map<number, Definition>();
   readonly beams = new Map<number, Beam>();
+  readonly springs = new Map<number, Spring>();
   readonly ties: Tie[] = [];
   readonly series = new Map<number, Series>();
   readonly patterns = new Map<number, Pattern>();
-  readonly recorders: Words[] = [];
+  readonly recorders: Statement[] = [];
   readonly pushes: Push[] = [];
   /** What an export notes in `studio(…)` for the options that OpenSees lacks. */
   hints = new Map<string, string>();
+  /** What `defaultUnits` names, such as "kN-m". */
+  statedUnits?: string;
+  /** Why this model is no column. The script goes on, as a column may follow. */
+  refusal?: ScriptError;
 
   /** Where `patch` and `load` put what they define. */
-  openSection?: ScriptSection;
+  openSection?: FiberSection;
   openPattern?: Pattern;
   integrator?: Integrator;
+  /** The last `constraints`, and the one that `analysis` took up. */
+  nextHandler?: Handler;
+  handler?: Handler;
+  /** NaN after displacement control, where it is the unknown load factor. */
   time = 0;
   analyzed = false;
+  /** Whether the script takes its column to be upright when the push begins. */
+  countsFromUpright = false;
+  /** The sway at each node and degree of freedom that was asked about, under the loads before the push. */
+  readonly sways = new Map<string, number | undefined>();
+  /** Approximations that matter only if an analysis follows. */
+  readonly pending = new Notices();
 
   /** As in OpenSees, the first definition of a tag stands. */
   define<T>(defined: Map<number, T>, tag: number, item: T, words: Words): void {
@@ -110,8 +207,12 @@ export class Domain {
     if (defined.has(tag)) this.notices.add('warning', message, words.place);
     else defined.set(tag, item);
   }
+
+  /** Whether it holds a member that has been moved along an axis. */
+  get isPushed(): boolean {
+    return this.beams.size > 0 && this.pushes.some(({ dof }) => dof < 3);
+  }
 }
 
-export function distance(a: ScriptNode, b: ScriptNode): number {
-  return Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1]);
-}
+export const distance = (a: ScriptNode, b: ScriptNode) => lengthOf(minus(a.at, b.at));
+export const positionOf = (push?: Push) => push?.moves.at(-1)?.to ?? 0;

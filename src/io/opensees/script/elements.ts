@@ -1,34 +1,63 @@
 import { LIMITS } from '../../../model/limits.ts';
-import { TRANSFORMATIONS, type Formulation, type Transformation } from '../../../model/types.ts';
-import { FatalError, quoted } from '../../tcl/errors.ts';
-import { refusal, type CommandTable, type Context } from './command.ts';
-import { distance, type Beam, type Domain } from './domain.ts';
 import {
+  INTEGRATION_RULES,
+  TRANSFORMATIONS,
+  type Formulation,
+  type IntegrationRule,
+  type Transformation,
+} from '../../../model/types.ts';
+import { FatalError, quoted } from '../../tcl/errors.ts';
+import { readInline, refusal, type CommandTable, type Context } from './command.ts';
+import { distance, type Beam, type Domain, type ScriptSection, type Stiffness } from './domain.ts';
+import {
+  byRule,
+  isPlainRule,
   readHinges,
   readIntegration,
-  readPointsAndSection,
-  readRule,
+  readSections,
+  ruleNamed,
+  type HingeRule,
   type Integration,
 } from './integration.ts';
-import { isNumber, Words } from './words.ts';
+import { readSpring, SPRING_TYPES } from './springs.ts';
+import { cross, lengthOf, localAxes, minus, Z } from './vectors.ts';
+import { isNumber, Statement, type Words } from './words.ts';
 
-type Body = Omit<Beam, 'tag' | 'nodes' | 'mass' | 'place'>;
+/** How far, as a slope, an element may stray from the line of the column. */
+export const MAX_LEAN = 0.2;
+
+type Body = Integration &
+  Pick<Beam, 'formulation' | 'nonlocal'> & { transform: ReturnType<typeof readTransform> };
 type Reader = (words: Words, context: Context, length: number) => Body;
 
-const readTransformation = (words: Words, domain: Domain) => words.find(domain.transformations, 'geomTransf');
+const readTransform = (words: Words, domain: Domain) => words.find(domain.transformations, 'geomTransf');
 
 /** After the transformation: a `beamIntegration` tag, or a rule with its values, in quotes or not. */
-function readNamedIntegration(words: Words, { domain, host }: Context, length: number): Integration {
+function readNamedIntegration(words: Words, context: Context, length: number): Integration {
+  const { domain } = context;
   if (isNumber(words.next)) {
-    const { type, words: own } = words.find(domain.integrations, 'beamIntegration');
-    return readIntegration(new Words('beamIntegration', [type, ...own.left], own.place), domain, length);
+    const { type, statement } = words.find(domain.integrations, 'beamIntegration');
+    return statement.read(domain.notices, (own) => readIntegration(type, own, domain, length));
   }
-  if (!/\s/.test(words.next ?? '')) return readIntegration(words, domain, length);
-  return readIntegration(
-    new Words(words.command, host.items(words.text('rule')), words.place),
-    domain,
-    length,
-  );
+  const read = (own: Words) => readIntegration(own.text('integration rule'), own, domain, length);
+  return /\s/.test(words.next ?? '') ? readInline(words, 'rule', context, read) : read(words);
+}
+
+/** OpenSees's own elements keep their default rule if they do not know the word. */
+function readRuleOption(
+  words: Words,
+  fallback: IntegrationRule,
+  { notices }: Domain,
+  isStock = true,
+): IntegrationRule {
+  const word = words.after('-integration')?.text('integration rule') ?? fallback;
+  const rule = ruleNamed(word);
+  if (!isPlainRule(rule))
+    throw words.error(word, `is not a rule that is read here: ${INTEGRATION_RULES.join(', ')}`);
+  if (rule === word || rule === fallback || !isStock) return rule;
+  const message = `OpenSees does not know the rule ${quoted(word)} and uses ${fallback}, as is done here. Write ${rule} to get that rule.`;
+  notices.add('warning', message, words.place);
+  return fallback;
 }
 
 const conventional =
@@ -37,115 +66,144 @@ const conventional =
     const { domain } = context;
     const [, second, third] = words.left;
     if (second === '-sections' || (isNumber(second) && isNumber(third))) {
-      const integration = readPointsAndSection(
-        words,
-        domain,
-        formulation === 'force' ? 'Lobatto' : 'Legendre',
-      );
-      return { formulation, ...integration, transformation: readTransformation(words, domain) };
+      const sections = readSections(words, domain);
+      const rule = readRuleOption(words, formulation === 'force' ? 'Lobatto' : 'Legendre', domain);
+      return { formulation, ...byRule(rule, sections), transform: readTransform(words, domain) };
     }
-    const transformation = readTransformation(words, domain);
-    return { formulation, transformation, ...readNamedIntegration(words, context, length) };
+    return {
+      formulation,
+      transform: readTransform(words, domain),
+      ...readNamedIntegration(words, context, length),
+    };
   };
 
 const nonlocal: Reader = (words, { domain }) => ({
   formulation: 'displacement',
-  ...readPointsAndSection(words, domain, 'Legendre'),
-  transformation: readTransformation(words, domain),
-  nonlocal: { member: isNumber(words.next) ? words.integer('member id') : 1, length: 0 },
+  ...byRule(readRuleOption(words, 'Legendre', domain, false), readSections(words, domain)),
+  transform: readTransform(words, domain),
+  nonlocal: {
+    member: isNumber(words.next) ? words.integer('member id') : 1,
+    length: words.after('-nllength')?.number('nonlocal length') ?? 0,
+  },
 });
 
+/** Reads the named values, of which only torsion's may be 0. Those after a bar are for 3D. */
+export function readElasticSection(words: Words, domain: Domain, names: string): ScriptSection {
+  const inOrder = names.split(' | ')[domain.dimensions - 2].split(' ');
+  const values = inOrder.map((name) => [
+    name,
+    /^[GJ]$/.test(name) ? words.number(name) : words.positive(name),
+  ]);
+  const { E, G, A, Iz, Iy, Avy, Avz } = Object.fromEntries(values) as Record<string, number>;
+  const stiffness: Stiffness = { P: E * A, Mz: E * Iz, My: E * Iy, Vy: G * Avy, Vz: G * Avz };
+  const known = Object.entries(stiffness).filter(([, value]) => value > 0);
+  return { type: 'Elastic', stiffness: Object.fromEntries(known), place: words.place };
+}
+
 const elastic: Reader = (words, { domain }) => {
-  const bySection = !isNumber(words.left[2]);
-  if (bySection) {
-    return {
-      section: words.find(domain.sections, 'section'),
-      transformation: readTransformation(words, domain),
-    };
+  const section = isNumber(words.left[2])
+    ? readElasticSection(words, domain, 'A E Iz | A E G J Iy Iz')
+    : words.find(domain.sections, 'section');
+  // Thermal expansion needs a thermal load, which gets a notice of its own.
+  for (const flag of ['-alpha', '-depth']) words.after(flag)?.number('value');
+  for (const flag of ['-release', '-releasez', '-releasey']) {
+    if (words.after(flag)?.integer('end')) throw refusal('this element has a hinge at its end', words);
   }
-  const [area, modulus, inertia] = ['A', 'E', 'Iz'].map((what) => String(words.number(what)));
-  const own = new Words(words.command, [modulus, area, inertia], words.place);
-  const section = { tag: 0, type: 'Elastic', words: own, parts: [] };
-  return { section, transformation: readTransformation(words, domain) };
+  return { ...byRule('Legendre', [section, section]), transform: readTransform(words, domain) };
 };
 
-const withHinges: Reader = (words, { domain }, length) => {
-  const integration = readHinges(words, domain, length);
-  for (const what of ['E', 'A', 'Iz']) words.number(what);
-  return { formulation: 'force', ...integration, transformation: readTransformation(words, domain) };
+const timoshenko: Reader = (words, { domain }) => {
+  const section = readElasticSection(words, domain, 'E G A Iz Avy | E G A J Iy Iz Avy Avz');
+  return {
+    formulation: 'force',
+    ...byRule('Legendre', [section, section]),
+    transform: readTransform(words, domain),
+  };
 };
+
+const withHinges =
+  (rule: HingeRule): Reader =>
+  (words, { domain }, length) => ({
+    formulation: 'force',
+    stations: readHinges(rule, words, domain, length, () =>
+      readElasticSection(words, domain, 'E A Iz | E A Iz Iy G J'),
+    ),
+    transform: readTransform(words, domain),
+  });
 
 const BEAMS = new Map<string, Reader>([
   ['NLDispBeamColumn2d', nonlocal],
   ['dispBeamColumn', conventional('displacement')],
   ['forceBeamColumn', conventional('force')],
   ['nonlinearBeamColumn', conventional('force')],
-  ['beamWithHinges', withHinges],
   ['elasticBeamColumn', elastic],
+  ['ElasticTimoshenkoBeam', timoshenko],
+  ['beamWithHinges', withHinges('HingeRadau')],
+  ['beamWithHinges1', withHinges('HingeMidpoint')],
+  ['beamWithHinges2', withHinges('HingeRadauTwo')],
+  ['beamWithHinges3', withHinges('HingeRadau')],
+  ['beamWithHinges4', withHinges('HingeEndpoint')],
 ]);
-const SPRINGS = ['zeroLength', 'zeroLengthSection', 'zeroLengthND', 'twoNodeLink'];
-
-function readOptions(words: Words, beam: Beam): void {
-  for (;;) {
-    if (words.take('-mass')) beam.mass.perLength = words.number('mass per length');
-    else if (words.take('-cMass')) beam.mass.consistent = true;
-    else if (words.take('-lMass')) beam.mass.consistent = false;
-    else if (words.take('-iter', '-subdivide')) words.numbers();
-    else if (beam.rule && words.take('-integration')) beam.rule.integration = readRule(words);
-    else if (beam.nonlocal && words.take('-nllength')) beam.nonlocal.length = words.number('nonlocal length');
-    else return words.end();
-  }
-}
 
 /** A frame is refused at its first girder, before the rest of its script can fail for a lesser reason. */
 function checkInLine({ tag, nodes }: Beam, first: Beam, words: Words): void {
-  const [[x0, y0], [x1, y1]] = first.nodes.map(({ at }) => at);
-  const length = distance(...first.nodes);
+  const origin = first.nodes[0];
   for (const node of nodes) {
-    const offset = ((node.at[0] - x0) * (y1 - y0) - (node.at[1] - y0) * (x1 - x0)) / length;
-    if (Math.abs(offset) > 1e-6 * (length + distance(node, first.nodes[0]))) {
+    const offset = lengthOf(cross(minus(node.at, origin.at), first.axes[0]));
+    if (offset > 2 * MAX_LEAN * distance(node, origin) + 1e-3 * distance(...first.nodes)) {
       throw refusal(`element ${tag} is out of line with element ${first.tag}, as in a frame`, words);
     }
   }
 }
 
-function element(words: Words, context: Context): void {
-  const { nodes: known, beams, ties } = context.domain;
-  const type = words.type([...BEAMS.keys(), ...SPRINGS]);
-  const read = BEAMS.get(type);
-  if (!read && !SPRINGS.includes(type)) {
-    throw refusal(`the element ${quoted(type)} is none of ${[...BEAMS.keys()].join(', ')}`, words);
-  }
-  const { place } = words;
-  const tag = words.integer('tag');
-  const nodes: Beam['nodes'] = [words.find(known, 'node'), words.find(known, 'node')];
-  if (!read) return void ties.push({ nodes, dofs: [0, 1, 2], spring: `${type} ${tag}`, place });
-  if (beams.has(tag)) throw words.error(tag, 'is the tag of an earlier element');
+function readBeam(read: Reader, tag: number, nodes: Beam['nodes'], words: Words, context: Context): Beam {
   const length = distance(...nodes);
   if (length === 0) throw words.error(tag, 'has both its nodes at one point');
-  const beam = {
-    tag,
-    nodes,
-    place,
-    mass: { perLength: 0, consistent: false },
-    ...read(words, context, length),
-  };
-  readOptions(words, beam);
-  checkInLine(beam, beams.values().next().value ?? beam, words);
-  if (beams.set(tag, beam).size > LIMITS.elements) {
-    throw new FatalError(`the column passes the limit of ${LIMITS.elements} elements.`);
-  }
+  const { transform, ...body } = read(words, context, length);
+  const along = minus(nodes[1].at, nodes[0].at);
+  const axes = localAxes(along, cross(transform.inPlaneXZ, along));
+  if (!axes) throw words.error(tag, 'lies along the vector of its geomTransf');
+  // These steer the element's own iterations, or choose the default kind of mass.
+  for (const flag of ['-iter', '-subdivide', '-lMass']) words.after(flag)?.numbers(2);
+  const perLength = words.after('-mass')?.number('mass per length') ?? 0;
+  const mass = { perLength, consistent: words.after('-cMass') !== undefined };
+  return { tag, nodes, axes, transformation: transform.type, mass, place: words.place, ...body };
 }
 
-export const elementCommands: CommandTable = {
-  element,
+export const element: CommandTable[string] = (words, context) => {
+  const { nodes: known, beams, springs } = context.domain;
+  const types = [...BEAMS.keys(), ...SPRING_TYPES];
+  const type = words.type(types);
+  if (!types.includes(type)) throw refusal(`the element ${quoted(type)} is none that is read here`, words);
+  const tag = words.integer('tag');
+  if (beams.has(tag) || springs.has(tag)) throw words.error(tag, 'is the tag of an earlier element');
+  const nodes: Beam['nodes'] = [words.find(known, 'node'), words.find(known, 'node')];
+  const read = BEAMS.get(type);
+  if (read) {
+    const beam = readBeam(read, tag, nodes, words, context);
+    checkInLine(beam, beams.values().next().value ?? beam, words);
+    beams.set(tag, beam);
+  } else springs.set(tag, { tag, nodes, place: words.place, ...readSpring(type, words, context) });
+  if (Math.max(beams.size, springs.size) > LIMITS.elements) {
+    throw new FatalError(`the column passes the limit of ${LIMITS.elements} elements.`);
+  }
+};
+
+export const beamCommands: CommandTable = {
   geomTransf(words, { domain }) {
     const type = words.type(TRANSFORMATIONS).replace('LinearWithPDelta', 'PDelta') as Transformation;
     if (!TRANSFORMATIONS.includes(type)) throw words.error(type, `is none of ${TRANSFORMATIONS.join(', ')}`);
-    domain.define(domain.transformations, words.integer('tag'), type, words);
-    if (words.after('-jntOffset')?.numbers().some(Boolean)) {
+    const tag = words.integer('tag');
+    const inPlaneXZ = domain.dimensions === 3 ? words.vector('vector in the local x-z plane') : Z;
+    domain.define(domain.transformations, tag, { type, inPlaneXZ }, words);
+    if (
+      words
+        .after('-jntOffset')
+        ?.numbers(2 * domain.dimensions)
+        .some(Boolean)
+    ) {
       domain.notices.add(
-        'ignored',
+        'approximated',
         'Joint offsets are left out: elements run from node to node.',
         words.place,
       );
@@ -153,12 +211,6 @@ export const elementCommands: CommandTable = {
   },
   beamIntegration(words, { domain }) {
     const [type, tag] = [words.type(), words.integer('tag')];
-    domain.define(domain.integrations, tag, { tag, type, words }, words);
+    domain.define(domain.integrations, tag, { tag, type, statement: new Statement(words) }, words);
   },
-  getEleTags: (_, { domain }) => [...domain.beams.keys()].join(' '),
-  eleNodes: (words, { domain }) =>
-    words
-      .find(domain.beams, 'element')
-      .nodes.map(({ tag }) => tag)
-      .join(' '),
 };

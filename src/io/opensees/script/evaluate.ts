@@ -33,7 +33,7 @@ function runEntries(tcl: Interpreter, entries: TextFile[], { domains, notices }:
   const { sourced } = tcl.host.files;
   for (const file of entries) {
     if (sourced.has(file.name)) continue;
-    if (domains.some(({ beams, pushes }) => beams.size > 0 && pushes.length > 0)) return;
+    if (domains.some(({ isPushed, refusal }) => isPushed && !refusal)) return;
     try {
       runFile(tcl, file);
     } catch (error) {

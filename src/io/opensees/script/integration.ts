@@ -1,71 +1,145 @@
-// The ways in which an element names its sections and its integration rule.
+// The ways in which an element names its stations: their places, their weights and their sections.
+import { interpolatoryWeights, quadrature } from '../../../engine/quadrature.ts';
 import { spelled } from '../../../model/fields.ts';
 import { LIMITS } from '../../../model/limits.ts';
-import { brief } from '../../../model/rules.ts';
 import { INTEGRATION_RULES, type IntegrationRule } from '../../../model/types.ts';
-import type { Beam, Domain } from './domain.ts';
+import type { Beam, Domain, ScriptSection, ScriptStation } from './domain.ts';
 import type { Words } from './words.ts';
 
-export type Integration = Required<Pick<Beam, 'section' | 'rule'>>;
+export type Integration = Pick<Beam, 'stations' | 'rule'>;
+type Reader = (words: Words, domain: Domain, length: number) => ScriptStation[];
 
-export function readRule(words: Words): IntegrationRule {
-  const word = words.text('integration rule');
-  // The author's manual spells it Lobotto.
-  const rule = spelled(word.replace(/^Lobotto$/i, 'Lobatto'), INTEGRATION_RULES) as IntegrationRule;
-  if (INTEGRATION_RULES.includes(rule)) return rule;
-  throw words.error(word, `is not a rule that is read here: ${INTEGRATION_RULES.join(', ')}`);
+const times = <T>(count: number, read: () => T) => Array.from({ length: count }, read);
+const readSection = (words: Words, domain: Domain) => words.find(domain.sections, 'section');
+
+function readCount(words: Words, least: number, most: number): number {
+  const count = words.integer('number of integration points');
+  if (count >= least && count <= most) return count;
+  throw words.error(count, `is not a number of integration points from ${least} to ${most}`);
 }
 
-export function readPoints(words: Words): number {
-  const points = words.integer('number of integration points');
-  if (points >= 2 && points <= LIMITS.points) return points;
-  throw words.error(points, `is not a number of integration points from 2 to ${LIMITS.points}`);
+/** The author's manual spells Lobatto as Lobotto. */
+export const ruleNamed = (word: string) =>
+  spelled(word.replace(/^Lobotto$/i, 'Lobatto'), RULE_NAMES) as string;
+export const isPlainRule = (name: string): name is IntegrationRule =>
+  INTEGRATION_RULES.includes(name as IntegrationRule);
+
+export function byRule(rule: IntegrationRule, sections: ScriptSection[]): Integration {
+  const { points, weights } = quadrature(rule, sections.length);
+  return { rule, stations: sections.map((section, i) => ({ at: points[i], weight: weights[i], section })) };
 }
 
-/** A softening hinge is as long as the weight of the end point, so the nearest weight stands in for it. */
-export function readHinges(words: Words, domain: Domain, length: number): Integration {
-  const section = words.find(domain.sections, 'section');
-  const first = words.number('hinge length');
-  words.find(domain.sections, 'section');
-  const hinge = Math.max(first, words.number('hinge length'));
-  const weight = (points: number) => length / (points * (points - 1));
-  const misfit = (points: number) => Math.abs(Math.log(weight(points) / hinge));
-  let points = 3;
-  while (points < LIMITS.points && misfit(points + 1) < misfit(points)) points++;
-  domain.notices.add(
-    'approximated',
-    `The plastic hinge of length ${brief(hinge)} becomes ${points} Lobatto points, whose end weight is ${brief(weight(points))}, with section ${section.tag} all along the element.`,
-    words.place,
+/** `points section`, or `points -sections a b c`. Gives the section of each point. */
+export function readSections(words: Words, domain: Domain): ScriptSection[] {
+  const count = readCount(words, 2, LIMITS.points);
+  if (words.take('-sections')) return times(count, () => readSection(words, domain));
+  return Array(count).fill(readSection(words, domain));
+}
+
+/** `section points`, or `points a b c`. */
+function readPlainRule(rule: IntegrationRule, words: Words, domain: Domain): Integration {
+  const listed = words.copy().numbers().length > 2;
+  const section = listed ? undefined : readSection(words, domain);
+  const count = readCount(words, 2, LIMITS.points);
+  return byRule(
+    rule,
+    times(count, () => section ?? readSection(words, domain)),
   );
-  return { section, rule: { points, integration: 'Lobatto' } };
 }
 
-/** `Lobatto section points`, or `HingeRadau sectionI lengthI sectionJ lengthJ interior`. */
-export function readIntegration(words: Words, domain: Domain, length: number): Integration {
-  if (words.take('HingeRadau', 'HingeRadauTwo', 'HingeMidpoint', 'HingeEndpoint')) {
-    const integration = readHinges(words, domain, length);
-    words.numbers();
-    return integration;
-  }
-  const integration = readRule(words);
-  return {
-    section: words.find(domain.sections, 'section'),
-    rule: { points: readPoints(words), integration },
-  };
+/** Two Gauss points for the length that the hinges leave, which is negative if they overlap. */
+function interior(from: number, to: number, section: ScriptSection): ScriptStation[] {
+  const { stations } = byRule('Legendre', [section, section]);
+  return stations.map(({ at, weight }) => ({
+    at: from + at * (to - from),
+    weight: weight * (to - from),
+    section,
+  }));
 }
 
-/** `points section`, or `points -sections a b c`. */
-export function readPointsAndSection(
+/** Each end's stations in hinge lengths, from that end: [distance, weight, whether it has the interior's section]. */
+const HINGES = {
+  HingeRadau: [
+    [0, 1],
+    [8 / 3, 3, true],
+  ],
+  HingeRadauTwo: [
+    [0, 1 / 4],
+    [2 / 3, 3 / 4],
+  ],
+  HingeMidpoint: [[1 / 2, 1]],
+  HingeEndpoint: [[0, 1]],
+} satisfies Record<string, [number, number, boolean?][]>;
+export type HingeRule = keyof typeof HINGES;
+
+/** `sectionI lengthI sectionJ lengthJ`, and then whatever gives the interior's section. */
+export function readHinges(
+  rule: HingeRule,
   words: Words,
   domain: Domain,
-  integration: IntegrationRule,
-): Integration {
-  const points = readPoints(words);
-  const count = words.take('-sections') ? points : 1;
-  const [section, ...others] = Array.from({ length: count }, () => words.find(domain.sections, 'section'));
-  if (others.some((other) => other !== section)) {
-    const message = `An element has one section here, so section ${section.tag} is used at all its points.`;
-    domain.notices.add('approximated', message, words.place);
-  }
-  return { section, rule: { points, integration } };
+  length: number,
+  readInterior = () => readSection(words, domain),
+): ScriptStation[] {
+  const hinges = times(2, () => ({
+    section: readSection(words, domain),
+    size: words.number('hinge length') / length,
+  }));
+  const between = readInterior();
+  const [first, second] = hinges.map(({ section, size }) =>
+    HINGES[rule].map(([at, weight, isInterior]) => ({
+      at: at * size,
+      weight: weight * size,
+      section: isInterior ? between : section,
+    })),
+  );
+  return joinEnds(first, second.map((station) => ({ ...station, at: 1 - station.at })).reverse(), between);
+}
+
+function joinEnds(first: ScriptStation[], second: ScriptStation[], between: ScriptSection): ScriptStation[] {
+  const taken = (stations: ScriptStation[]) => stations.reduce((sum, { weight }) => sum + weight, 0);
+  return [...first, ...interior(taken(first), 1 - taken(second), between), ...second];
+}
+
+/** `count sections… places…`, and then whatever gives the weights. */
+function readListed(words: Words, domain: Domain, weigh: (places: number[]) => number[]): ScriptStation[] {
+  const count = readCount(words, 1, LIMITS.stations);
+  const sections = times(count, () => readSection(words, domain));
+  const places = times(count, () => words.number('place of a point'));
+  const weights = weigh(places);
+  if (!weights.every(Number.isFinite)) throw words.error(places.join(' '), 'has two points at one place');
+  return sections.map((section, i) => ({ at: places[i], weight: weights[i], section }));
+}
+
+const userDefined = (words: Words, domain: Domain) =>
+  readListed(words, domain, (places) => places.map(() => words.number('weight')));
+
+/** Each point stands for the length that is nearest to it. */
+function midDistanceWeights(places: number[]): number[] {
+  const edge = (i: number) => (i === 0 ? 0 : i === places.length ? 1 : (places[i - 1] + places[i]) / 2);
+  return places.map((_, i) => edge(i + 1) - edge(i));
+}
+
+const OWN_RULES: Record<string, Reader> = {
+  ...Object.fromEntries(
+    (Object.keys(HINGES) as HingeRule[]).map((rule): [string, Reader] => [
+      rule,
+      (words, domain, length) => readHinges(rule, words, domain, length),
+    ]),
+  ),
+  UserDefined: userDefined,
+  FixedLocation: (words, domain) => readListed(words, domain, interpolatoryWeights),
+  MidDistance: (words, domain) => readListed(words, domain, midDistanceWeights),
+  UserHinge(words, domain) {
+    const between = readSection(words, domain);
+    return joinEnds(userDefined(words, domain), userDefined(words, domain), between);
+  },
+};
+const RULE_NAMES = [...INTEGRATION_RULES, ...Object.keys(OWN_RULES)];
+
+/** The values that follow the name of a rule, for an element of this length. */
+export function readIntegration(word: string, words: Words, domain: Domain, length: number): Integration {
+  const rule = ruleNamed(word);
+  if (isPlainRule(rule)) return readPlainRule(rule, words, domain);
+  if (Object.hasOwn(OWN_RULES, rule)) return { stations: OWN_RULES[rule](words, domain, length) };
+  throw words.error(word, `is not a rule that is read here: ${RULE_NAMES.join(', ')}`);
 }

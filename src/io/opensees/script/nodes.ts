@@ -1,81 +1,98 @@
-import { formatNumeric } from '../../tcl/numbers.ts';
-import { readDof, refusal, type CommandTable } from './command.ts';
+import { byDof, readDof, refusal, type CommandTable } from './command.ts';
 import type { Domain, ScriptNode } from './domain.ts';
 import { isNumber, type Words } from './words.ts';
 
-function restrain(nodes: ScriptNode[], words: Words): void {
-  const flags = ['X', 'Y', 'rotation'].map((dof) => words.integer(`restraint in ${dof}`) !== 0);
-  for (const node of nodes) node.fixed = node.fixed.map((fixed, dof) => fixed || flags[dof]);
+function restrain(nodes: ScriptNode[], words: Words, { dofs }: Domain): void {
+  const flags = [words.integer('restraint'), ...words.numbers(dofs.length - 1)];
+  for (const node of nodes) flags.forEach((flag, i) => flag !== 0 && node.fixed.add(dofs[i]));
 }
 
 const fixAlong =
-  (axis: 0 | 1): CommandTable[string] =>
+  (axis: number): CommandTable[string] =>
   (words, { domain, host }) => {
     const level = words.number('coordinate');
+    const tolerance = words.after('-tol')?.number('tolerance') ?? 1e-10;
     host.spend(domain.nodes.size / 8);
-    const nodes = [...domain.nodes.values()].filter(({ at }) => Math.abs(at[axis] - level) < 1e-10);
-    restrain(nodes, words);
+    const nodes = [...domain.nodes.values()].filter(({ at }) => Math.abs(at[axis] - level) < tolerance);
+    restrain(nodes, words, domain);
   };
 
-function tie(domain: Domain, words: Words, readDofs: () => number[]): void {
-  const nodes = [words.find(domain.nodes, 'node'), words.find(domain.nodes, 'node')] as const;
-  domain.ties.push({ nodes: [...nodes], dofs: readDofs(), place: words.place });
+function tie(words: Words, domain: Domain, readDofs: () => number[]): void {
+  const [first, second] = [words.find(domain.nodes, 'node'), words.find(domain.nodes, 'node')];
+  domain.ties.push({ nodes: [first, second], dofs: readDofs(), place: words.place });
 }
 
+/** Scripts that began in 3D often keep further values, which cannot change a static run. */
+const readMass = (words: Words, domain: Domain) => ({
+  values: byDof([words.number('mass'), ...words.numbers()], domain),
+  place: words.place,
+});
+
+/** These hold the column, so they cannot change once it is being pushed. */
+export const supportCommands: CommandTable = {
+  fix: (words, { domain }) => restrain([words.find(domain.nodes, 'node')], words, domain),
+  fixX: fixAlong(0),
+  fixY: fixAlong(1),
+  fixZ: fixAlong(2),
+  equalDOF: (words, { domain }) =>
+    tie(words, domain, () => {
+      const dofs: number[] = [];
+      while (isNumber(words.next)) dofs.push(readDof(words, domain));
+      return dofs.length > 0 ? dofs : domain.dofs;
+    }),
+  rigidLink(words, { domain }) {
+    const type = words.type(['bar', 'beam']);
+    if (type !== 'bar' && type !== 'beam') throw words.error(type, 'is neither bar nor beam');
+    tie(words, domain, () => domain.dofs.filter((dof) => type === 'beam' || dof < 3));
+  },
+  rigidDiaphragm(words) {
+    throw refusal('a rigid diaphragm belongs to a building', words);
+  },
+};
+
 export const nodeCommands: CommandTable = {
-  model(words) {
+  model(words, { domain }) {
+    if (!words.next?.startsWith('-')) words.text('builder');
     const dimensions = words.after('-ndm')?.integer('number of dimensions');
-    const freedoms = words.after('-ndf')?.integer('number of degrees of freedom') ?? 3;
     if (dimensions === undefined) {
       const typeset = words.left.find((word) => /^[^-]nd[mf]$/.test(word));
       throw typeset ? words.error(typeset, 'is not an option') : words.error('-ndm', 'is missing');
     }
-    if (dimensions !== 2) throw refusal(`this is a ${dimensions}D model`, words);
-    if (freedoms !== 3)
-      throw refusal(`a node here has ${freedoms} degrees of freedom, and a beam's has 3`, words);
+    const needed = dimensions === 3 ? [0, 1, 2, 3, 4, 5] : [0, 1, 5];
+    const freedoms = words.after('-ndf')?.integer('number of degrees of freedom') ?? needed.length;
+    domain.dimensions = dimensions;
+    domain.dofs = needed.slice(0, freedoms);
+    if (dimensions !== 2 && dimensions !== 3) throw refusal(`this is a ${dimensions}D model`, words);
+    if (freedoms !== needed.length) {
+      throw refusal(
+        `a node here has ${freedoms} degrees of freedom, and a beam's has ${needed.length}`,
+        words,
+      );
+    }
   },
   node(words, { domain }) {
     const tag = words.integer('tag');
     if (domain.nodes.has(tag)) throw words.error(tag, 'is the tag of an earlier node');
-    const at: ScriptNode['at'] = [words.number('X'), words.number('Y')];
-    if (words.numbers()[0]) throw refusal(`node ${tag} has a Z coordinate`, words);
-    const values = words.after('-mass')?.numbers();
-    if (!words.next?.startsWith('-')) words.end();
+    const [x, y, z] = ['X', 'Y', 'Z'].map((axis, i) => (i < domain.dimensions ? words.number(axis) : 0));
+    // OpenSees passes over a third coordinate in 2D.
+    words.numbers(1);
+    const mass = words.after('-mass');
     const { place } = words;
     domain.nodes.set(tag, {
       tag,
-      at,
-      fixed: [false, false, false],
-      mass: values && { values, place },
+      at: [x, y, z],
+      fixed: new Set(),
+      mass: mass && readMass(mass, domain),
       place,
     });
   },
   mass(words, { domain }) {
     const node = words.find(domain.nodes, 'node');
-    node.mass = { values: [words.number('mass'), ...words.numbers()], place: words.place };
+    node.mass = readMass(words, domain);
   },
-  fix: (words, { domain }) => restrain([words.find(domain.nodes, 'node')], words),
-  fixX: fixAlong(0),
-  fixY: fixAlong(1),
-  equalDOF: (words, { domain }) =>
-    tie(domain, words, () => {
-      const dofs: number[] = [];
-      while (isNumber(words.next)) dofs.push(readDof(words));
-      return dofs.length > 0 ? dofs : [0, 1, 2];
-    }),
-  rigidLink(words, { domain }) {
-    const type = words.type(['bar', 'beam']);
-    tie(domain, words, () => (type === 'beam' ? [0, 1, 2] : [0, 1]));
+  defaultUnits(words, { domain }) {
+    const [force, length] = [words.after('-force', '-Force'), words.after('-length', '-Length')];
+    domain.statedUnits = `${force?.text('unit')}-${length?.text('unit')}`;
+    words.rest();
   },
-  rigidDiaphragm(words) {
-    throw refusal('a rigid diaphragm belongs to a building', words);
-  },
-  nodeCoord(words, { domain }) {
-    const { at } = words.find(domain.nodes, 'node');
-    const axis = words.next === undefined ? -1 : '1xX2yY'.indexOf(words.next);
-    return (axis < 0 ? at : [at[Math.floor(axis / 3)]]).map(formatNumeric).join(' ');
-  },
-  nodeMass: (words, { domain }) =>
-    formatNumeric(words.find(domain.nodes, 'node').mass?.values[readDof(words)] ?? 0),
-  getNodeTags: (_, { domain }) => [...domain.nodes.keys()].join(' '),
 };

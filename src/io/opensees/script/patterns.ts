@@ -1,15 +1,22 @@
-import { readDof, refusal, type CommandTable, type Context } from './command.ts';
-import { distance, type Domain, type Pattern, type Series } from './domain.ts';
-import { readSeries, SERIES_TYPES } from './series.ts';
-import { isNumber, Words } from './words.ts';
+import {
+  byDof,
+  readBody,
+  readDof,
+  readInline,
+  readTags,
+  refusal,
+  type CommandTable,
+  type Context,
+} from './command.ts';
+import { distance, type Domain, type Pattern, type ScriptLoad, type Series } from './domain.ts';
+import { readSeries, readSeriesType } from './series.ts';
+import type { Vector } from './vectors.ts';
+import { isNumber, type Words } from './words.ts';
 
-export const factorOf = ({ held, series }: Pattern, time: number) => held ?? series(time);
-
-/** A tag, or a series written out in one word, such as "Linear -factor 2". */
-function readPatternSeries(words: Words, { domain, host }: Context): Series {
-  if (isNumber(words.next)) return words.find(domain.series, 'timeSeries');
-  const inline = new Words(words.command, host.items(words.text('time series')), words.place);
-  return readSeries(inline.type(SERIES_TYPES), inline, host);
+function addPattern(tag: number, series: Series, { place }: Words, { patterns }: Domain): Pattern {
+  const pattern = { tag, series, factor: 0, held: false, loads: [], motions: [], place };
+  patterns.set(tag, pattern);
+  return pattern;
 }
 
 function openPattern(words: Words, domain: Domain): Pattern {
@@ -18,91 +25,112 @@ function openPattern(words: Words, domain: Domain): Pattern {
   return pattern;
 }
 
-/** The tags after `-ele` or `-node`, or in a range. `all` bounds a range, which may name tags that do not exist. */
-export function readTags(
-  words: Words,
-  flags: string[],
-  rangeFlags: string[],
-  all: Iterable<number>,
-): number[] {
-  const [first, last] = words.after(...rangeFlags)?.numbers() ?? [];
-  const inRange = [...all].filter((tag) => tag >= first && tag <= last).sort((a, b) => a - b);
-  const listed = words.after(...flags);
-  // A Tcl list of tags arrives as one word.
-  if (/\s/.test(listed?.next ?? '')) return listed!.next!.trim().split(/\s+/).map(Number);
-  return listed?.numbers() ?? inRange;
+function addLoad(pattern: Pattern, load: ScriptLoad, domain: Domain): void {
+  if (!domain.pushes.some(({ factors }) => factors.has(pattern))) return void pattern.loads.push(load);
+  domain.pending.add(
+    'approximated',
+    'This load joins its pattern during the push, and is left out.',
+    load.place,
+  );
+}
+
+function nodalLoad(words: Words, { domain }: Context): void {
+  const node = words.find(domain.nodes, 'node');
+  const values = domain.dofs.map(() => words.number('force or moment'));
+  if (words.numbers().length > 0) {
+    const message = `A load has ${values.length} values here. OpenSees 3.8.0 drops one with more, but its first ${values.length} are applied, as in older versions.`;
+    domain.notices.add('warning', message, words.place);
+  }
+  const pattern = words.after('-const')
+    ? addPattern(
+        Math.min(0, ...domain.patterns.keys()) - 1,
+        { shape: 'constant', at: () => 1 },
+        words,
+        domain,
+      )
+    : openPattern(words, domain);
+  addLoad(pattern, { node, values: byDof(values, domain), place: words.place }, domain);
+}
+
+/** Along the element's x, y and z, over the shares `from` to `to` of its length. A uniform one is per length. */
+function readElementLoad(words: Words, { dimensions }: Domain) {
+  const uniform = words.after('-beamUniform', 'beamUniform');
+  const own = uniform ?? words.after('-beamPoint', 'beamPoint');
+  if (!own) return undefined;
+  const [y, z] = [own.number('load'), dimensions === 3 ? own.number('load') : 0];
+  const at = uniform ? undefined : own.number('place');
+  const [x = 0] = own.numbers(1);
+  const [from = 0, to = 1] = at === undefined ? own.numbers(2) : [at, at];
+  return { local: [x, y, z], from, to, uniform: at === undefined };
 }
 
 function elementLoad(words: Words, { domain, host }: Context): void {
   const { place } = words;
-  const uniform = words.after('-beamUniform');
-  if (!uniform) return domain.notices.add('ignored', 'This load along an element is left out.', place);
-  const [across = 0, along = 0] = uniform.numbers();
-  if (across !== 0) domain.notices.add('ignored', 'The load across the elements is left out.', place);
+  const load = readElementLoad(words, domain);
+  if (!load) {
+    words.rest();
+    return domain.notices.add('approximated', 'This kind of load on an element is left out.', place);
+  }
+  words.after('-type');
+  const { local, from, to, uniform } = load;
   host.spend(domain.beams.size);
   for (const tag of readTags(words, ['-ele'], ['-range'], domain.beams.keys())) {
-    const nodes = domain.beams.get(tag)?.nodes;
-    if (!nodes) throw words.error(tag, 'is not the tag of any element');
-    const share = (along * distance(...nodes)) / 2;
-    const values = [0, 1].map(
-      (axis) => (share * (nodes[1].at[axis] - nodes[0].at[axis])) / distance(...nodes),
+    const beam = domain.beams.get(tag);
+    if (!beam) throw words.error(tag, 'is not the tag of any beam-column element');
+    host.spend(30);
+    const extent = uniform ? (to - from) * distance(...beam.nodes) : 1;
+    const force = [0, 1, 2].map(
+      (i) => extent * beam.axes.reduce((sum, axis, k) => sum + local[k] * axis[i], 0),
     );
-    for (const node of nodes) openPattern(words, domain).loads.push({ node, values: [...values, 0], place });
+    addLoad(openPattern(words, domain), { beam, force: force as Vector, from, to, place }, domain);
   }
 }
 
 export const patternCommands: CommandTable = {
-  timeSeries(words, { domain, host }) {
-    const [type, tag] = [words.type(SERIES_TYPES), words.integer('tag')];
-    domain.define(domain.series, tag, readSeries(type, words, host), words);
+  timeSeries(words, context) {
+    const [type, tag] = [readSeriesType(words), words.integer('tag')];
+    context.domain.define(context.domain.series, tag, readSeries(type, words, context), words);
   },
   pattern(words, context) {
-    const { domain, runBody } = context;
+    const { domain } = context;
     const type = words.type(['Plain']);
     if (/^(UniformExcitation|Multi)/.test(type)) throw refusal(`pattern ${type} is an earthquake run`, words);
     if (type !== 'Plain') throw words.error(type, 'is not a known kind of pattern');
     const tag = words.integer('tag');
     if (domain.patterns.has(tag)) throw words.error(tag, 'is the tag of an earlier pattern');
-    const series = readPatternSeries(words, context);
-    const factor = words.take('-fact', '-factor') ? words.number('factor') : 1;
-    domain.openPattern = { series: (time) => factor * series(time), loads: [], motions: [] };
-    domain.patterns.set(tag, domain.openPattern);
-    if (words.left.length > 1) words.end();
-    if (words.next !== undefined) runBody();
+    const { shape, at } = isNumber(words.next)
+      ? words.find(domain.series, 'timeSeries')
+      : readInline(words, 'time series', context, (own) => readSeries(readSeriesType(own), own, context));
+    const factor = words.after('-fact', '-factor')?.number('factor') ?? 1;
+    domain.openPattern = addPattern(tag, { shape, at: (time) => factor * at(time) }, words, domain);
+    readBody(words, context);
   },
-  load(words, { domain }) {
-    const node = words.find(domain.nodes, 'node');
-    const values = ['X force', 'Y force', 'moment'].map((what) => words.number(what));
-    const load = { node, values, place: words.place };
-    if (!words.after('-const')) openPattern(words, domain).loads.push(load);
-    else
-      domain.patterns.set(-1 - domain.patterns.size, {
-        series: () => 1,
-        held: 1,
-        loads: [load],
-        motions: [],
-      });
-  },
-  sp(words, { domain }) {
-    const [node, dof, value] = [words.find(domain.nodes, 'node'), readDof(words), words.number('value')];
-    if (value === 0) node.fixed[dof] = true;
-    else openPattern(words, domain).motions.push({ node, dof, value });
-  },
+  load: nodalLoad,
   eleLoad: elementLoad,
+  sp(words, { domain }) {
+    const [node, dof, value] = [
+      words.find(domain.nodes, 'node'),
+      readDof(words, domain),
+      words.number('value'),
+    ];
+    const [constant, relative] = ['-const', '-subtractInit'].map((flag) => words.after(flag) !== undefined);
+    if (value === 0 && domain.pushes.some((push) => push.node !== node || push.dof !== dof)) {
+      domain.pending.add(
+        'approximated',
+        'This support is added during the push, and is left out.',
+        words.place,
+      );
+    } else
+      openPattern(words, domain).motions.push({ node, dof, value, constant, relative, place: words.place });
+  },
   loadConst(words, { domain, host }) {
     host.spend(domain.patterns.size / 8);
-    for (const pattern of domain.patterns.values()) pattern.held = factorOf(pattern, domain.time);
-    domain.time = words.after('-time')?.number('time') ?? domain.time;
-  },
-  remove(words, { domain }) {
-    if (words.take('loadPattern', 'pattern')) domain.patterns.delete(words.integer('tag'));
-    else if (words.take('timeSeries')) domain.series.delete(words.integer('tag'));
-    else if (words.take('recorders', 'recorder')) return;
-    else if (domain.pushes.length > 0 || !words.take('sp')) {
-      domain.notices.add('ignored', 'Nothing is removed: the column stays as it was built.', words.place);
-    } else {
-      const node = words.find(domain.nodes, 'node');
-      node.fixed[readDof(words)] = false;
+    for (const pattern of domain.patterns.values()) {
+      const message = `loadConst comes before any analysis has applied pattern ${pattern.tag}, so it holds that pattern at 0, as in OpenSees.`;
+      const isLost = !pattern.held && pattern.factor === 0 && pattern.loads.length > 0;
+      if (isLost) domain.notices.add('warning', message, words.place);
+      pattern.held = true;
     }
+    domain.time = words.after('-time')?.number('time') ?? domain.time;
   },
 };

@@ -1,61 +1,155 @@
-// What a script asks about the state of its analysis. Only the time and the pushed displacement are known.
+// What a script asks about its model, and about its analysis, of which only the time and the sway are known.
 import { formatNumeric } from '../../tcl/numbers.ts';
-import { positionOf } from './analysis.ts';
-import { readDof, type CommandTable } from './command.ts';
-import { distance, type Domain, type ScriptNode } from './domain.ts';
+import { readDof, type CommandTable, type Context } from './command.ts';
+import { distance, positionOf, type Domain, type ScriptNode, type ScriptStation } from './domain.ts';
 import type { Words } from './words.ts';
 
+type Query = CommandTable[string];
+
 /** The answer for a force or a strain: it passes no limit, and a script can divide by it. */
-const STAND_IN = '1e-12';
+const PLACEHOLDER = '1e-12';
 
-function standIn(words: Words, domain: Domain, count: number): string {
+function placeholders(words: Words, { notices }: Domain, count = 1): string {
   const message = `${words.command} is answered with a number near 0, as nothing is solved while the script runs. If the script steers by it, check the targets.`;
-  domain.notices.add('note', message, words.place);
-  return Array(count).fill(STAND_IN).join(' ');
+  notices.add('note', message, words.place);
+  words.rest();
+  return Array(count).fill(PLACEHOLDER).join(' ');
 }
 
-function displacementOf(node: ScriptNode, dof: number, words: Words, domain: Domain): string {
+const known = (value: number | undefined, words: Words, domain: Domain) =>
+  value === undefined || Number.isNaN(value) ? placeholders(words, domain) : formatNumeric(value);
+
+function displacementOf(node: ScriptNode, dof: number, { domain, swayOf }: Context): number | undefined {
   const push = domain.pushes.findLast((own) => own.dof === dof && distance(own.node, node) === 0);
-  const controlled = domain.integrator?.control?.node === node && domain.integrator.control.dof === dof;
-  if (push || controlled || node.fixed[dof] || domain.pushes.length === 0)
-    return formatNumeric(positionOf(push));
-  return standIn(words, domain, 1);
+  if (push) return positionOf(push) + (push.relative ? (swayOf(push.node, dof) ?? 0) : 0);
+  if (node.fixed.has(dof) || !domain.analyzed) return 0;
+  // An export asks so as to reach its model's targets, which are recovered exactly if there is no sway to allow for.
+  if (domain.hints.has('units') && !domain.hints.has('relative') && domain.pushes.length === 0) {
+    domain.countsFromUpright = true;
+    return 0;
+  }
+  // While loads are still rising, each question would need an analysis of its own.
+  const isRising = [...domain.patterns.values()].some(
+    ({ held, factor, series }) => !held && factor && series.shape !== 'constant',
+  );
+  return domain.pushes.length > 0 || (isRising && !domain.integrator?.control)
+    ? undefined
+    : swayOf(node, dof);
 }
 
-/** One value if the command has `selects` words, which then name it; otherwise `count` values. */
+/** One value if the command has `selects` words, which then name it; otherwise so many for each degree of freedom. */
 const response =
-  (count: number, selects = Infinity): CommandTable[string] =>
+  (perDof: number, selects = Infinity): Query =>
   (words, { domain }) =>
-    standIn(words, domain, words.left.length >= selects ? 1 : count);
+    placeholders(
+      words,
+      domain,
+      words.left.length >= selects ? 1 : Math.max(1, Math.round(perDof * domain.dofs.length)),
+    );
 
-export const queryCommands: CommandTable = {
-  getTime: (words, { domain }) =>
-    domain.integrator?.control ? standIn(words, domain, 1) : formatNumeric(domain.time),
-  nodeDisp(words, { domain }) {
+const responseQueries: CommandTable = {
+  getTime: (words, { domain }) => known(domain.time, words, domain),
+  getLoadFactor: (words, { domain }) => known(words.find(domain.patterns, 'pattern').factor, words, domain),
+  nodeDisp(words, context) {
+    const { domain } = context;
     const node = words.find(domain.nodes, 'node');
-    const dofs = words.next === undefined ? [0, 1, 2] : [readDof(words)];
-    return dofs.map((dof) => displacementOf(node, dof, words, domain)).join(' ');
+    const dofs = words.next === undefined ? domain.dofs : [readDof(words, domain)];
+    return dofs.map((dof) => known(displacementOf(node, dof, context), words, domain)).join(' ');
   },
   eigen: (words, { domain }) =>
-    standIn(words, domain, Math.max(1, Math.min(Number(words.left.at(-1)) | 0, 100))),
-  getLoadFactor: response(1),
-  nodeReaction: response(3, 2),
-  nodeEigenvector: response(3, 3),
-  nodeResponse: response(1),
-  nodeUnbalance: response(3, 2),
-  nodeVel: response(3, 2),
-  nodeAccel: response(3, 2),
-  eleForce: response(6, 2),
-  basicForce: response(3, 2),
-  basicDeformation: response(3, 2),
-  sectionForce: response(2, 3),
-  sectionDeformation: response(2, 3),
-  sectionStiffness: response(4),
-  sectionFlexibility: response(4),
+    placeholders(words, domain, Math.max(1, Math.min(Number(words.left.at(-1)) | 0, 100))),
   eleResponse: (words, { domain }) =>
-    standIn(words, domain, words.after('stress', 'strain') ? 1 : words.after('section', '-section') ? 2 : 6),
-  testIter: () => '1',
-  numIter: () => '1',
-  testNorm: () => '0.0',
-  testNorms: () => '0.0',
+    placeholders(
+      words,
+      domain,
+      words.after('stress', 'strain') ? 1 : words.after('section', '-section') ? 2 : 2 * domain.dofs.length,
+    ),
+  nodeReaction: response(1, 2),
+  nodeEigenvector: response(1, 3),
+  nodeResponse: response(0),
+  nodeUnbalance: response(1, 2),
+  nodeVel: response(1, 2),
+  nodeAccel: response(1, 2),
+  eleForce: response(2, 2),
+  eleDynamicalForce: response(2, 2),
+  localForce: response(2, 2),
+  basicForce: response(1, 2),
+  basicDeformation: response(1, 2),
+  basicStiffness: response(3),
+  sectionForce: response(2 / 3, 3),
+  sectionDeformation: response(2 / 3, 3),
+  sectionDisplacement: response(1),
+  sectionStiffness: response(4 / 3),
+  sectionFlexibility: response(4 / 3),
+  ...Object.fromEntries(
+    ['getStrain', 'getStress', 'getTangent', 'getDampTangent', 'getParamValue'].map((name) => [
+      name,
+      response(0),
+    ]),
+  ),
 };
+
+const tagsOf =
+  (pick: (domain: Domain) => Iterable<number>): Query =>
+  (_, { domain }) =>
+    [...pick(domain)].sort((a, b) => a - b).join(' ');
+const readElement = (words: Words, { beams, springs }: Domain) =>
+  springs.has(Number(words.next)) ? words.find(springs, 'element') : words.find(beams, 'element');
+
+/** A value of one station of an element, or of all of them. */
+const ofStations =
+  (value: (station: ScriptStation, length: number) => string): Query =>
+  (words, { domain }) => {
+    const { stations, nodes } = words.find(domain.beams, 'element');
+    const [number] = words.numbers(1);
+    const chosen = number === undefined ? stations : stations.slice(number - 1, number);
+    return chosen.map((station) => value(station, distance(...nodes))).join(' ');
+  };
+
+const modelQueries: CommandTable = {
+  getNDM: (words, { domain }) => (words.rest(), String(domain.dimensions)),
+  getNDF: (words, { domain }) => (words.rest(), String(domain.dofs.length)),
+  getNodeTags: tagsOf(({ nodes }) => nodes.keys()),
+  getEleTags: tagsOf(({ beams, springs }) => [...beams.keys(), ...springs.keys()]),
+  getPatterns: tagsOf(({ patterns }) => patterns.keys()),
+  getCrdTransfTags: tagsOf(({ transformations }) => transformations.keys()),
+  getFixedNodes: tagsOf(({ nodes }) =>
+    [...nodes.values()].filter(({ fixed }) => fixed.size > 0).map(({ tag }) => tag),
+  ),
+  getFixedDOFs(words, { domain }) {
+    const { fixed } = words.find(domain.nodes, 'node');
+    return domain.dofs.flatMap((dof, i) => (fixed.has(dof) ? [i + 1] : [])).join(' ');
+  },
+  getNumElements: (_, { domain }) => String(domain.beams.size + domain.springs.size),
+  eleNodes: (words, { domain }) =>
+    readElement(words, domain)
+      .nodes.map(({ tag }) => tag)
+      .join(' '),
+  eleType(words, { domain }) {
+    const element = readElement(words, domain);
+    if (!('stations' in element)) return element.section ? 'ZeroLengthSection' : 'ZeroLength';
+    const names = { force: 'ForceBeamColumn', displacement: 'DispBeamColumn', elastic: 'ElasticBeam' };
+    return `${names[element.formulation ?? 'elastic']}${domain.dimensions}d`;
+  },
+  sectionLocation: ofStations(({ at }, length) => formatNumeric(at * length)),
+  sectionWeight: ofStations(({ weight }, length) => formatNumeric(weight * length)),
+  sectionTag: ofStations(({ section }) => String('tag' in section ? section.tag : 0)),
+  nodeCoord(words, { domain }) {
+    const at = words.find(domain.nodes, 'node').at.slice(0, domain.dimensions);
+    const axis = words.next === undefined ? -1 : '1xX2yY3zZ'.indexOf(words.text('axis'));
+    return (axis < 0 ? at : [at[Math.floor(axis / 3)] ?? 0]).map(formatNumeric).join(' ');
+  },
+  nodeBounds(_, { domain, host }) {
+    host.spend(domain.nodes.size);
+    const bound = (pick: typeof Math.min) =>
+      [0, 1, 2].map((axis) => [...domain.nodes.values()].reduce((far, { at }) => pick(far, at[axis]), 0));
+    return [...bound(Math.min), ...bound(Math.max)].map(formatNumeric).join(' ');
+  },
+  nodeMass(words, { domain }) {
+    const { mass } = words.find(domain.nodes, 'node');
+    const dofs = words.next === undefined ? domain.dofs : [readDof(words, domain)];
+    return dofs.map((dof) => formatNumeric(mass?.values[dof] ?? 0)).join(' ');
+  },
+};
+
+export const queryCommands: CommandTable = { ...modelQueries, ...responseQueries };

@@ -1,42 +1,58 @@
 // The one reader of OpenSees commands. Tcl and Python both hand it their calls, one at a time.
-import { wordError, type Place, type ScriptError } from '../../tcl/errors.ts';
+import { FatalError, ScriptError, wordError, type Place } from '../../tcl/errors.ts';
 import { CHARACTERS_PER_STEP } from '../../tcl/limits.ts';
+import { swayOf } from '../column/build.ts';
 import { Notices } from '../notices.ts';
 import { analysisCommands } from './analysis.ts';
-import type { CommandTable, Host } from './command.ts';
+import { Refusal, type CommandTable, type Context, type Host } from './command.ts';
 import { Domain } from './domain.ts';
-import { elementCommands } from './elements.ts';
-import { nodeCommands } from './nodes.ts';
+import { beamCommands, element } from './elements.ts';
+import { nodeCommands, supportCommands } from './nodes.ts';
+import { otherCommands } from './other-commands.ts';
 import { patternCommands } from './patterns.ts';
 import { queryCommands } from './queries.ts';
 import { sectionCommands } from './sections.ts';
-import { Words } from './words.ts';
+import { Statement, Words } from './words.ts';
 
-/** Solver settings, printing and drawing. None of them changes the column or its loading. */
-const WITHOUT_EFFECT =
-  `constraints numberer system test algorithm rayleigh modalDamping initialize reactions record
-  print printModel printA printB logFile setPrecision start stop version nDMaterial limitCurve region database save
-  modalProperties setMaxOpenFiles barrier domainChange stripXML
-  display prp vrp vup vpn viewWindow plane port projection fill`.split(/\s+/);
+/** The model has one structure from first to last, so a later change to it gets a notice. */
+function structural(command: CommandTable[string]): CommandTable[string] {
+  return (words, context) => {
+    const { pushes, analyzed, pending } = context.domain;
+    if (pushes.length > 0) {
+      words.rest();
+      return pending.add(
+        'approximated',
+        `This ${words.command} comes after the push has begun, and is left out.`,
+        words.place,
+      );
+    }
+    if (analyzed)
+      pending.add(
+        'note',
+        `This ${words.command} comes after the first loads, but acts from the start here.`,
+        words.place,
+      );
+    context.domain.sways.clear();
+    return command(words, context);
+  };
+}
 
 const definitions: CommandTable = {
   ...nodeCommands,
+  ...Object.fromEntries(
+    Object.entries({ ...supportCommands, element }).map(([name, own]) => [name, structural(own)]),
+  ),
   ...sectionCommands,
-  ...elementCommands,
+  ...beamCommands,
   ...patternCommands,
-  recorder: (words, { domain }) => void domain.recorders.push(words),
+  recorder: (words, { domain }) => void domain.recorders.push(new Statement(words)),
 };
 /** What they define stays in memory, so they count for more against the limit. */
 const STEPS_PER_DEFINITION = 30;
+/** A model that is no column is run only to get past it, which must not take long. */
+const STEPS_WHEN_REFUSED = 60;
 
-const COMMANDS: CommandTable = {
-  ...Object.fromEntries(WITHOUT_EFFECT.map((name) => [name, () => {}])),
-  ...definitions,
-  ...analysisCommands,
-  ...queryCommands,
-  getPID: () => '0',
-  getNP: () => '1',
-};
+const COMMANDS: CommandTable = { ...otherCommands, ...definitions, ...analysisCommands, ...queryCommands };
 const WIPES = ['wipe', 'wipeModel'];
 export const COMMAND_NAMES = [...Object.keys(COMMANDS), ...WIPES];
 
@@ -69,20 +85,32 @@ export class CommandReader {
     if (WIPES.includes(name)) return this.wipe();
     if (!Object.hasOwn(COMMANDS, name)) throw wordError(name, 'is not a known command', place);
     const domain = this.domains.at(-1)!;
-    const words = new Words(name, args, place);
     if (name in definitions) host.spend(STEPS_PER_DEFINITION);
+    if (domain.refusal) host.spend(STEPS_WHEN_REFUSED);
     for (const arg of args) host.spend(arg.length / CHARACTERS_PER_STEP);
     if (name === 'element') domain.hints = new Map(host.hints());
-    const answer =
-      COMMANDS[name](words, { domain, host, place, runBody: runBody ?? (() => words.end()) }) ?? '';
-    host.spend(answer.length / CHARACTERS_PER_STEP);
-    return answer;
+    const context: Context = {
+      domain,
+      host,
+      runBody,
+      swayOf: (node, dof) => swayOf(domain, node, dof, host),
+    };
+    try {
+      const answer =
+        Words.read(name, args, place, domain.notices, (words) => COMMANDS[name](words, context)) ?? '';
+      host.spend(answer.length / CHARACTERS_PER_STEP);
+      return answer;
+    } catch (error) {
+      if (error instanceof Refusal && !domain.isPushed) domain.refusal ??= error;
+      else if (!domain.refusal || !(error instanceof ScriptError) || error instanceof FatalError) throw error;
+      return '0';
+    }
   }
 
   private wipe(): string {
-    const { beams, pushes } = this.domains.at(-1)!;
-    this.host.spend(100);
-    if (beams.size + pushes.length === 0) this.domains.pop();
+    const { beams, pushes, refusal } = this.domains.at(-1)!;
+    this.host.spend(1000);
+    if (beams.size + pushes.length === 0 && !refusal) this.domains.pop();
     this.domains.push(new Domain());
     return '';
   }

@@ -2,11 +2,11 @@ import { polygonMoments, verticesOf } from '../../../model/fibers.ts';
 import { LIMITS } from '../../../model/limits.ts';
 import type { Pair, Part, Point } from '../../../model/types.ts';
 import { FatalError } from '../../tcl/errors.ts';
-import type { CommandTable, Context } from './command.ts';
-import type { ScriptSection } from './domain.ts';
-import type { Words } from './words.ts';
+import { readBody, type CommandTable, type Context } from './command.ts';
+import type { FiberSection } from './domain.ts';
+import { Statement, type Words } from './words.ts';
 
-export const FIBER_SECTIONS = ['Fiber', 'fiberSec', 'NLFiber'];
+const FIBER_SECTIONS = ['Fiber', 'fiberSec', 'NLFiber'];
 
 const readMaterial = (words: Words) => String(words.integer('material tag'));
 const readPoint = (words: Words): Point => [words.number('y'), words.number('z')];
@@ -38,14 +38,20 @@ function readLayer(words: Words, { domain }: Context): Part {
   const point = readPoint(words);
   if (type === 'straight') return { type: 'straightLayer', ...layer, from: point, to: readPoint(words) };
   const ring = { type: 'circLayer', ...layer, center: point, radius: words.number('radius') } as const;
-  if (words.next === undefined) return { ...ring, angles: [0, 360] };
-  const angles = readAngles(words);
-  if (Math.abs(angles[1] - angles[0]) > 360 - 1e-6) {
+  const [start, end] = words.numbers(2);
+  if (end === undefined) return { ...ring, angles: [0, 360] };
+  const { notices } = domain;
+  if (end - start >= 360) {
     const message =
       'The bars of a full circle are spaced evenly. Older OpenSees puts the last one on the first.';
-    domain.notices.add('note', message, words.place);
+    notices.add('note', message, words.place);
+    return { ...ring, angles: [start, start + 360] };
   }
-  return { ...ring, angles };
+  if (Math.abs(end - start) < 360 - 1e-6 || ring.bars < 2) return { ...ring, angles: [start, end] };
+  const message = `Every OpenSees puts the last bar of this circle on the first, as is done here. Give the angles from ${end} to ${start} to space them evenly.`;
+  notices.add('warning', message, words.place);
+  // The model spaces the bars of a closed circle evenly, so this one is left just open.
+  return { ...ring, angles: [start, start + Math.sign(end - start) * (360 - 1e-5)] };
 }
 
 function readFiber(words: Words): Part {
@@ -60,6 +66,12 @@ function areaSign(part: Part): number {
   return polygonMoments(verticesOf(part)).signedArea;
 }
 
+function asHole(part: Part): Part {
+  if (part.type === 'circ')
+    return { ...part, hole: true, radii: [Math.min(...part.radii), Math.max(...part.radii)] };
+  return { ...part, hole: true, ...('area' in part && { area: -part.area }) };
+}
+
 const addPart =
   (read: (words: Words, context: Context) => Part): CommandTable[string] =>
   (words, context) => {
@@ -69,41 +81,45 @@ const addPart =
     const part = read(words, context);
     const sign = areaSign(part);
     if (sign === 0) return notices.add('ignored', `This ${command} has no area, and is left out.`, place);
-    if (sign < 0 && 'area' in part) {
-      return notices.add('ignored', `This ${command} has a negative area, and is left out.`, place);
-    }
-    if (sign < 0) {
+    if (sign < 0 && !('area' in part)) {
       const message =
-        'This patch runs clockwise, which OpenSees may take as a negative area. It is positive here.';
+        'This patch runs clockwise or inward, so OpenSees takes its area as negative, which makes it a hole.';
       notices.add('warning', message, place);
     }
-    if (openSection.parts.push({ part, place }) > LIMITS.parts) {
+    if (openSection.parts.push({ part: sign < 0 ? asHole(part) : part, place }) > LIMITS.parts) {
       throw new FatalError(`section ${openSection.tag} passes the limit of ${LIMITS.parts} parts.`);
     }
   };
 
+function readFiberSection(type: string, tag: number, words: Words, context: Context): void {
+  const { domain } = context;
+  // Torsion plays no part in a plane.
+  for (const flag of ['-GJ', '-torsion']) words.after(flag)?.number('torsional stiffness');
+  const section: FiberSection = {
+    tag,
+    type: type === 'NLFiber' ? type : 'Fiber',
+    parts: [],
+    centered: !words.after('-noCentroid'),
+    place: words.place,
+  };
+  domain.define(domain.sections, tag, section, words);
+  domain.openSection = section;
+  readBody(words, context);
+}
+
 export const sectionCommands: CommandTable = {
   uniaxialMaterial(words, { domain }) {
     const [type, tag] = [words.type(), words.integer('tag')];
-    domain.define(domain.materials, tag, { tag, type, words }, words);
+    domain.define(domain.materials, tag, { tag, type, statement: new Statement(words) }, words);
   },
-  section(words, { domain, runBody }) {
-    const type = words.type([...FIBER_SECTIONS, 'Elastic', 'Aggregator']);
-    const section: ScriptSection = { type, tag: words.integer('tag'), words, parts: [] };
-    domain.define(domain.sections, section.tag, section, words);
-    if (!/fiber/i.test(type)) return;
-    domain.openSection = section;
-    // Torsion plays no part in a plane.
-    while (words.take('-GJ', '-torsion')) words.number('torsional stiffness');
-    if (words.take('-noCentroid')) {
-      domain.notices.add(
-        'approximated',
-        'The axis lies at the centroid, in spite of -noCentroid.',
-        words.place,
-      );
-    }
-    if (words.left.length > 1) words.end();
-    if (words.next !== undefined) runBody();
+  section(words, context) {
+    const { domain } = context;
+    const type = words.type([...FIBER_SECTIONS, 'Elastic', 'Aggregator', 'Uniaxial', 'RCSection2d']);
+    const tag = words.integer('tag');
+    if (FIBER_SECTIONS.includes(type)) return readFiberSection(type, tag, words, context);
+    // Any fibers of a kind of section that is not read must not join an earlier one.
+    domain.openSection = { tag, type: 'Fiber', parts: [], centered: true, place: words.place };
+    domain.define(domain.sections, tag, { tag, type, statement: new Statement(words) }, words);
   },
   patch: addPart(readPatch),
   layer: addPart(readLayer),

@@ -1,48 +1,63 @@
 // Time series: the factor on a pattern, as a function of the pseudo-time.
-import type { Host } from './command.ts';
+import { wordError, type Place } from '../../tcl/errors.ts';
+import { parseNumeric } from '../../tcl/numbers.ts';
+import type { Context } from './command.ts';
 import type { Series } from './domain.ts';
-import { Words } from './words.ts';
+import type { Words } from './words.ts';
 
-/** The numbers of a list in braces, or those that follow one by one. */
-function readList(words: Words | undefined, host: Host): number[] | undefined {
-  if (!words || !/\s/.test(words.next ?? '')) return words?.numbers();
-  const list = new Words(words.command, host.items(words.text('list')), words.place);
-  const values = list.numbers();
-  list.end();
-  return values;
-}
+type Reader = (words: Words, factor: number, context: Context) => Series['at'];
 
-function readFile(words: Words | undefined, host: Host): number[] | undefined {
-  if (!words) return undefined;
-  const { name, text } = host.readFile(words.text('file name'));
-  host.spend(text.length / 4);
-  return text.split('\n').flatMap((row, i) => {
-    const line = new Words(words.command, row.match(/[^\s,]+/g) ?? [], { file: name, line: i + 1 });
-    const values = line.numbers();
-    line.end();
-    return values;
+function toNumbers(items: string[], place: Place): number[] {
+  return items.map((item) => {
+    const value = Number(parseNumeric(item));
+    if (!Number.isFinite(value))
+      throw wordError(item, 'is not a number, as the values of a Path must be', place);
+    return value;
   });
 }
 
-function path(words: Words, host: Host): Series {
-  const values = readList(words.after('-values'), host) ?? readFile(words.after('-filePath'), host);
-  if (!values?.length) throw words.error(words.after('-filePath')?.next ?? '-values', 'gives no values');
-  if (words.after('-prependZero')) values.unshift(0);
+/** The numbers after `listFlag`, in braces or one by one, or else those of the file after `fileFlag`. */
+function readValues(
+  words: Words,
+  listFlag: string,
+  fileFlag: string,
+  { host }: Context,
+): number[] | undefined {
+  const list = words.after(listFlag);
+  if (list)
+    return /\s/.test(list.next ?? '')
+      ? toNumbers(host.items(list.text('list')), words.place)
+      : list.numbers();
+  const path = words.after(fileFlag)?.text('file name');
+  if (path === undefined) return undefined;
+  const { name, text } = host.readFile(path);
+  host.spend(text.length);
+  return text
+    .split('\n')
+    .flatMap((row, i) => toNumbers(row.match(/[^\s,]+/g) ?? [], { file: name, line: i + 1 }));
+}
+
+/** Values at equal intervals. OpenSees counts the last time itself as past the end. */
+function evenPath(words: Words, given: number[], interval: number, ended: () => number): Series['at'] {
+  const values = words.after('-prependZero') ? [0, ...given] : given;
   const start = words.after('-startTime')?.number('start time') ?? 0;
-  const interval = words.after('-dt')?.number('time step') ?? 1;
-  const times =
-    readList(words.after('-time'), host) ??
-    readFile(words.after('-fileTime'), host) ??
-    values.map((_, i) => start + i * interval);
+  const usesLast = words.after('-useLast');
+  return (time) => {
+    const place = (time - start) / interval;
+    const before = Math.floor(place);
+    if (place < 0) return 0;
+    if (before + 1 >= values.length) return usesLast ? values.at(-1)! : ended();
+    return values[before] + (values[before + 1] - values[before]) * (place - before);
+  };
+}
+
+function timedPath(words: Words, values: number[], times: number[], ended: () => number): Series['at'] {
   if (times.length !== values.length) {
     throw words.error('-time', `gives ${times.length} times for ${values.length} values`);
   }
-  const [first, last] = [times[0], times.at(-1)!];
-  // Summed time steps can pass the end by round-off, which is no wish to drop to zero.
-  const end = words.after('-useLast') ? Infinity : last + 1e-9 * (last - first);
   return (time) => {
-    if (time < first || time > end) return 0;
-    if (time >= last) return values.at(-1)!;
+    if (time < times[0]) return 0;
+    if (time >= times.at(-1)!) return time === times.at(-1) ? values.at(-1)! : ended();
     let [low, high] = [0, times.length - 1];
     while (high - low > 1) {
       const middle = (low + high) >> 1;
@@ -53,27 +68,92 @@ function path(words: Words, host: Host): Series {
   };
 }
 
-function wave(words: Words, shape: (angle: number) => number): Series {
-  const [start, end, period] = ['start time', 'end time', 'period'].map((what) => words.number(what));
-  if (period <= 0) throw words.error(period, 'is not a period above 0');
-  const shift = words.after('-shift')?.number('phase shift') ?? 0;
-  return (time) => (time < start || time > end ? 0 : shape((2 * Math.PI * (time - start)) / period + shift));
+const path: Reader = (words, factor, context) => {
+  const values = readValues(words, '-values', '-filePath', context)?.map((value) => factor * value);
+  if (!values?.length) throw words.error(words.after('-filePath')?.next ?? '-values', 'gives no values');
+  const times = readValues(words, '-time', '-fileTime', context);
+  const interval = words.after('-dt', '-dT')?.positive('time step') ?? (times ? undefined : 1);
+  let warns = values.at(-1) !== 0;
+  const ended = () => {
+    const message = `The analysis reaches the end of this series, if only by round-off, and the factor then drops to 0, as in OpenSees. ${interval ? 'Add -useLast' : 'Add a later time'} to keep the last value.`;
+    if (warns) context.domain.notices.add('warning', message, words.place);
+    warns = false;
+    return 0;
+  };
+  if (interval) return evenPath(words, values, interval, ended);
+  for (const flag of ['-useLast', '-prependZero', '-startTime']) {
+    const message = `OpenSees 3.8.0 does not heed ${flag} in a Path with its own times, and neither does the studio.`;
+    if (words.after(flag)?.numbers(1)) context.domain.notices.add('note', message, words.place);
+  }
+  return timedPath(words, values, times!, ended);
+};
+
+/** A series that is 0 outside the two times that its command begins with. */
+const windowed =
+  (read: Reader): Reader =>
+  (words, factor, context) => {
+    const [start, end] = [words.number('start time'), words.number('end time')];
+    const inside = read(words, factor, context);
+    return (time) => (time < start || time > end ? 0 : inside(time - start));
+  };
+
+interface Wave {
+  period: number;
+  factor: number;
+  shift: number;
+  offset: number;
 }
 
-const SERIES: Record<string, (words: Words, host: Host) => Series> = {
-  Linear: () => (time) => time,
-  Constant: () => () => 1,
+const wave = (shape: (wave: Wave, words: Words) => Series['at']) =>
+  windowed((words, factor) => {
+    const period = words.positive('period');
+    const shift = words.after('-shift', '-phaseShift')?.number('phase shift') ?? 0;
+    const offset = words.after('-zeroShift')?.number('zero shift') ?? 0;
+    const about = shape({ period, factor, shift, offset }, words);
+    return (time) => offset + (factor && factor * about(time));
+  });
+
+const TURN = 2 * Math.PI;
+const fractionOf = (value: number) => value - Math.floor(value);
+
+const sine = wave(({ period, factor, shift, offset }, words) => {
+  if (Math.abs(offset) > Math.abs(factor)) throw words.error('-zeroShift', 'is larger than the factor');
+  return (time) => Math.sin((TURN * time) / period + shift - (period * Math.asin(offset / factor)) / TURN);
+});
+
+const triangle = wave(({ period, factor, shift, offset }) => (time) => {
+  const turns = (time + shift) / period - offset / (4 * factor);
+  return 1 - 4 * Math.abs(fractionOf(turns + 0.25) - 0.5);
+});
+
+const pulse = wave(({ period, shift }, words) => {
+  const width = words.after('-width')?.number('pulse width') ?? 0.5;
+  return (time) => Number(fractionOf((time + shift) / period) < width);
+});
+
+const SERIES: Record<string, Reader> = {
+  Linear: (_, factor) => (time) => factor * time,
+  Constant: (_, factor) => () => factor,
   Path: path,
   Series: path,
-  Trig: (words) => wave(words, Math.sin),
-  Sine: (words) => wave(words, Math.sin),
-  Triangle: (words) => wave(words, (angle) => (2 / Math.PI) * Math.asin(Math.sin(angle))),
+  Trig: sine,
+  Sine: sine,
+  Triangle: triangle,
+  Pulse: pulse,
+  Rectangular: windowed((_, factor) => () => factor),
 };
-export const SERIES_TYPES = Object.keys(SERIES);
+const SERIES_TYPES = Object.keys(SERIES);
 
-export function readSeries(type: string, words: Words, host: Host): Series {
-  if (!SERIES_TYPES.includes(type)) throw words.error(type, `is none of ${SERIES_TYPES.join(', ')}`);
-  const factor = words.after('-factor')?.number('factor') ?? 1;
-  const series = SERIES[type](words, host);
-  return (time) => factor * series(time);
+/** The kind of series, under any of its names. */
+export function readSeriesType(words: Words): string {
+  const word = words.type(SERIES_TYPES);
+  const type = word.replace(/(?<=.)Series$/, '');
+  if (SERIES_TYPES.includes(type)) return type;
+  throw words.error(word, `is none of ${SERIES_TYPES.join(', ')}`);
+}
+
+export function readSeries(type: string, words: Words, context: Context): Series {
+  const factor = words.after('-factor', '-fact')?.number('factor') ?? 1;
+  const shape = type === 'Linear' ? 'linear' : type === 'Constant' ? 'constant' : 'other';
+  return { shape, at: SERIES[type](words, factor, context) };
 }

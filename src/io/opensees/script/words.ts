@@ -1,39 +1,84 @@
 import { spelled } from '../../../model/fields.ts';
 import { ScriptError, wordError, type Place } from '../../tcl/errors.ts';
 import { parseNumeric } from '../../tcl/numbers.ts';
+import type { Notices } from '../notices.ts';
+import type { Vector } from './vectors.ts';
 
 export const isNumber = (word?: string) => word !== undefined && parseNumeric(word) !== undefined;
 
-/** The arguments of one OpenSees command, read from left to right. Its errors name the place and the word. */
+/**
+ * The arguments of one OpenSees command, read from left to right. Its errors name the place and the word.
+ * It keeps track of the words that were read, so that no other can be dropped without a notice.
+ */
 export class Words {
   readonly place: Place;
   /** What messages call the command. */
   command: string;
   private readonly words: string[];
+  /** Shared with every copy. */
+  private readonly wasRead: Uint8Array;
   private at = 0;
 
-  constructor(command: string, words: string[], place: Place) {
+  private constructor(command: string, words: string[], place: Place, wasRead: Uint8Array) {
     this.command = command;
     this.words = words;
     this.place = place;
+    this.wasRead = wasRead;
+  }
+
+  /** The only way to get at a command's words. Those that `parse` leaves unread are named in `notices`. */
+  static read<T>(
+    command: string,
+    given: string[],
+    place: Place,
+    notices: Notices,
+    parse: (words: Words) => T,
+  ): T {
+    const words = new Words(command, given, place, new Uint8Array(given.length));
+    const result = parse(words);
+    if (words.wasRead.includes(0)) {
+      const unread = given.filter((_, i) => !words.wasRead[i]).slice(0, 30);
+      const { reason } = wordError(unread.join(' '), 'is not understood, and is left out');
+      notices.add('approximated', `In ${words.command.slice(0, 80)}, ${reason}`, place);
+    }
+    return result;
   }
 
   get next(): string | undefined {
     return this.words[this.at];
   }
 
-  /** The words that have yet to be read. */
+  /** A look at the words ahead, which does not count as reading them. */
   get left(): string[] {
     return this.words.slice(this.at);
   }
 
+  /** A second position in the same words. */
   copy(): Words {
-    return new Words(this.command, this.left, this.place);
+    const copy = new Words(this.command, this.words, this.place, this.wasRead);
+    copy.at = this.at;
+    return copy;
+  }
+
+  /** Takes all that is left: words without effect, or those that are read later. */
+  rest(): string[] {
+    const { left } = this;
+    this.wasRead.fill(1, this.at);
+    this.at = this.words.length;
+    return left;
   }
 
   text(what: string): string {
     if (this.next === undefined) throw wordError(this.command, `lacks its ${what}`, this.place);
+    this.wasRead[this.at] = 1;
     return this.words[this.at++];
+  }
+
+  /** The last word, if it has not been read. */
+  last(): string | undefined {
+    if (this.wasRead.at(-1)) return undefined;
+    this.wasRead.fill(1, -1);
+    return this.words.at(-1);
   }
 
   /** The word after the command that says which kind it makes, as `options` spell it if it is among them. */
@@ -51,38 +96,44 @@ export class Words {
     throw this.error(word, `is not a number, as its ${what} must be${hint}`);
   }
 
+  positive(what: string): number {
+    const value = this.number(what);
+    if (value > 0) return value;
+    throw this.error(value, `is not above 0, as its ${what} must be`);
+  }
+
   integer(what: string): number {
     const value = this.number(what);
     if (Number.isSafeInteger(value)) return value;
     throw this.error(value, `is not a whole number, as its ${what} must be`);
   }
 
-  /** As many numbers as follow. */
-  numbers(what = 'value'): number[] {
+  vector(what: string): Vector {
+    return [this.number(what), this.number(what), this.number(what)];
+  }
+
+  /** As many numbers as follow, up to `most`. */
+  numbers(most = Infinity): number[] {
     const values: number[] = [];
-    while (isNumber(this.next)) values.push(this.number(what));
+    while (values.length < most && isNumber(this.next)) values.push(this.number('value'));
     return values;
   }
 
+  /** Like OpenSees, this heeds letter case. */
   take(...flags: string[]): boolean {
-    const found = flags.some((flag) => flag.toLowerCase() === this.next?.toLowerCase());
-    if (found) this.at++;
+    const found = flags.includes(this.next!);
+    if (found) this.text('option');
     return found;
   }
 
   /** The words after an option, wherever it stands. */
   after(...flags: string[]): Words | undefined {
+    const at = this.words.findIndex((word, i) => i >= this.at && flags.includes(word));
+    if (at < 0) return undefined;
     const rest = this.copy();
-    while (rest.next !== undefined) {
-      if (rest.take(...flags)) return rest;
-      rest.at++;
-    }
-    return undefined;
-  }
-
-  /** Refuses a word that is left over. */
-  end(): void {
-    if (this.next !== undefined) throw this.error(this.next, 'is not expected');
+    rest.at = at;
+    rest.text('option');
+    return rest;
   }
 
   error(word: unknown, complaint: string): ScriptError {
@@ -95,5 +146,29 @@ export class Words {
     const tag = this.integer(`${what} tag`);
     if (!defined.has(tag)) throw this.error(tag, `is not the tag of any ${what}`);
     return defined.get(tag)!;
+  }
+
+  /** As many such tags as follow, and at least one. */
+  findAll<T>(defined: Map<number, T>, what: string): T[] {
+    const found = [this.find(defined, what)];
+    while (isNumber(this.next)) found.push(this.find(defined, what));
+    return found;
+  }
+}
+
+/** The rest of a command, which is read only if the column uses what it defines. */
+export class Statement {
+  readonly place: Place;
+  private readonly command: string;
+  private readonly args: string[];
+
+  constructor(words: Words) {
+    this.place = words.place;
+    this.command = words.command;
+    this.args = words.rest();
+  }
+
+  read<T>(notices: Notices, parse: (words: Words) => T): T {
+    return Words.read(this.command, this.args, this.place, notices, parse);
   }
 }

@@ -1,0 +1,64 @@
+// The model stands on +Y and is pushed along +X. It is the script's column turned in space, and never mirrored.
+import { refusal } from '../script/command.ts';
+import type { Beam, Domain } from '../script/domain.ts';
+import { MAX_LEAN } from '../script/elements.ts';
+import { cross, dot, scaled, X, Y, Z, type LocalAxes, type Vector } from '../script/vectors.ts';
+
+/** The model's three degrees of freedom, in order. */
+export const DIRECTIONS = ['lateral', 'axial', 'rotation'] as const;
+export const [LATERAL, AXIAL, ROTATION] = [0, 1, 2];
+
+export interface Axes {
+  /** The model's X, Y and Z in the script's axes. */
+  vectors: [Vector, Vector, Vector];
+  /** The script's degree of freedom for each direction, and whether it points the same way. */
+  dofs: number[];
+  signs: number[];
+}
+
+/** The global axis that a beam lies along. */
+export function axisOf(beam: Beam): number {
+  const axis = beam.axes[0].findIndex((cosine) => Math.abs(cosine) > Math.cos(MAX_LEAN));
+  if (axis < 0) throw refusal(`element ${beam.tag} lies along none of the global axes`, beam);
+  return axis;
+}
+
+/** That of the push, or else of the first force across the column. */
+function lateralAxis({ dimensions, pushes, patterns }: Domain, axis: number): number {
+  const across = [0, 1, 2].slice(0, dimensions).filter((own) => own !== axis);
+  const loads = [...patterns.values()].flatMap((pattern) => pattern.loads);
+  const loaded = across.find((own) =>
+    loads.some((load) => ('node' in load ? load.values : load.force)[own] !== 0),
+  );
+  return pushes.find(({ dof }) => across.includes(dof))?.dof ?? loaded ?? across[0];
+}
+
+/** For a column that lies along `axis`, pointing from its base in the direction of `upward`. */
+export function axesOf(domain: Domain, axis: number, upward: number): Axes {
+  const lateral = lateralAxis(domain, axis);
+  const normalAxis = 3 - axis - lateral;
+  const [x, y] = [[X, Y, Z][lateral], scaled([X, Y, Z][axis], upward)];
+  const z = cross(x, y);
+  return { vectors: [x, y, z], dofs: [lateral, axis, 3 + normalAxis], signs: [1, upward, z[normalAxis]] };
+}
+
+/** Six values of the script, such as a load, in the model's three directions. */
+export const toModel = ({ dofs, signs }: Axes, values: number[]) =>
+  dofs.map((dof, i) => signs[i] * (values[dof] ?? 0));
+
+/** The reverse. Nothing moves or acts out of the plane. */
+export function toScript({ dofs, signs }: Axes, values: number[]): number[] {
+  return [0, 1, 2, 3, 4, 5].map((dof) =>
+    dofs.includes(dof) ? signs[dofs.indexOf(dof)] * values[dofs.indexOf(dof)] : 0,
+  );
+}
+
+/** The cosine and sine that give the model's y of a fiber from the script's: y·cos + z·sin. */
+export type Turn = [cos: number, sin: number];
+
+/** A section's y points along −X in the model. */
+export function turnOf([, y, z]: LocalAxes, { vectors: [lateral] }: Axes): Turn {
+  const turn = [-dot(y, lateral), -dot(z, lateral)];
+  const size = Math.hypot(...turn);
+  return turn.map((value) => Number((value / size).toFixed(12)) || 0) as Turn;
+}

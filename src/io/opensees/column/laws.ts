@@ -1,0 +1,71 @@
+// The materials of springs and of whole sections.
+import { mapInner, withDefaults, type Material } from '../../../model/materials.ts';
+import { ScriptError, type Place } from '../../tcl/errors.ts';
+import type { Definition } from '../script/domain.ts';
+
+/** A material of the script, or an elastic stiffness. */
+export type Law = Definition | number;
+
+export const combined = (type: 'Parallel' | 'Series', materials: Material[]): Material =>
+  materials.length === 1 ? materials[0] : { type, materials };
+
+/** The parameters that change places between the two sides, and those that change sign. */
+const SIDES: Partial<Record<Material['type'], { swapped?: string[][]; negated?: RegExp }>> = {
+  Elastic: { swapped: [['E', 'Eneg']] },
+  ElasticPP: { swapped: [['epsyP', 'epsyN']], negated: /^eps/ },
+  Steel01: {
+    swapped: [
+      ['a1', 'a3'],
+      ['a2', 'a4'],
+    ],
+  },
+  Steel02: {
+    swapped: [
+      ['a1', 'a3'],
+      ['a2', 'a4'],
+    ],
+    negated: /^sigInit/,
+  },
+  Hysteretic: {
+    swapped: ['s1', 'e1', 's2', 'e2', 's3', 'e3'].map((key) => [`${key}p`, `${key}n`]),
+    negated: /^[se]\d/,
+  },
+  Bond_SP01: {},
+  MinMax: { swapped: [['min', 'max']], negated: /^m/ },
+  InitStrainMaterial: { negated: /^eps0/ },
+  InitStressMaterial: { negated: /^sig0/ },
+  Parallel: {},
+  Series: {},
+};
+
+/** The same law for a deformation and a force that are measured the other way. */
+export function opposite(material: Material, place: Place): Material {
+  if (material.type === 'ENT')
+    return opposite({ ...material, type: 'Elastic', E: 0, Eneg: material.E }, place);
+  const sides = SIDES[material.type];
+  if (!sides) {
+    const reason = `${material.type} acts here with tension and compression exchanged, which is not read. Exchange the element's nodes.`;
+    throw new ScriptError(reason, place);
+  }
+  const given: Record<string, unknown> = { ...mapInner(material, (inner) => opposite(inner, place)) };
+  const full: Record<string, unknown> = { ...withDefaults<Material['type']>(material) };
+  const pairs = [...(sides.swapped ?? []), ['minStrain', 'maxStrain']].filter(
+    ([a, b]) => (a in given || b in given) && full[a] !== full[b],
+  );
+  const values = {
+    ...given,
+    ...Object.fromEntries(
+      pairs.flatMap(([a, b]) => [
+        [a, full[b]],
+        [b, full[a]],
+      ]),
+    ),
+  };
+  const entries = Object.entries(values)
+    .filter(([, value]) => value !== undefined && Math.abs(value as number) !== Infinity)
+    .map(([key, value]) => {
+      const negates = typeof value === 'number' && (sides.negated?.test(key) || key.endsWith('Strain'));
+      return [key, negates ? -value || 0 : value];
+    });
+  return Object.fromEntries(entries) as Material;
+}

@@ -1,0 +1,70 @@
+// The steps of a push, as the model's targets, step and legs.
+import { LIMITS } from '../../../model/limits.ts';
+import { legSteps } from '../../../model/protocol.ts';
+import type { Load, Loading } from '../../../model/types.ts';
+import { tidy } from './loads.ts';
+
+/** Equal steps, and the loads that are added over them. */
+export interface Stretch {
+  to: number;
+  steps: number;
+  loads: Load[];
+}
+
+interface Leg {
+  from: number;
+  to: number;
+  runs: { size: number; steps: number }[];
+  loads: Load[];
+}
+
+/** A leg ends where the push reverses, and around any steps in which the loads change. */
+function legsOf(stretches: Stretch[]): Leg[] {
+  const legs: Leg[] = [];
+  for (const { to, steps, loads } of stretches) {
+    const last = legs.at(-1);
+    const from = last?.to ?? 0;
+    const run = { size: Math.abs(to - from) / steps, steps };
+    if (last && loads.length + last.loads.length === 0 && (to - from) * (from - last.from) > 0) {
+      last.to = to;
+      last.runs.push(run);
+    } else if (to !== from || loads.length > 0) legs.push({ from, to, runs: [run], loads });
+  }
+  return legs;
+}
+
+const countOf = ({ runs }: Leg) => runs.reduce((sum, { steps }) => sum + steps, 0);
+const meanStep = (leg: Leg) => Math.abs(leg.to - leg.from) / countOf(leg);
+const isEven = (leg: Leg) => leg.runs.every(({ size }) => Math.abs(size - meanStep(leg)) <= 1e-6 * size);
+
+/** Every step of the script becomes a row. One step size serves for as many legs as it can. */
+export function protocolOf(stretches: Stretch[]): Pick<Loading, 'targets' | 'step' | 'legs'> {
+  const legs = legsOf(stretches);
+  const counts = legs.map(countOf);
+  const largest = legs.reduce((most, leg) => Math.max(most, meanStep(leg)), 0);
+  const targets = legs.map(({ to }) => (Math.abs(to) < 1e-7 * largest ? 0 : tidy(to)));
+  const fits = (step: number) => legSteps({ targets, step }).map((count, i) => count === counts[i]);
+  const candidates = [Number(largest.toPrecision(2)), tidy(largest), tidy(largest * (1 + 1e-9))];
+  const longest = legs.reduce((most, leg) =>
+    meanStep(leg) > 0 && countOf(leg) > countOf(most) ? leg : most,
+  );
+  const step = candidates.find((own) => fits(own).every(Boolean)) ?? tidy(meanStep(longest) || largest);
+  const fitting = fits(step);
+  const canList = counts.reduce((sum, count) => sum + count, 0) <= LIMITS.steps;
+  const own = legs.map((leg, i) => {
+    const { runs, loads } = leg;
+    const listed = () =>
+      runs.flatMap(({ size, steps }) =>
+        Array<number>(steps).fill(Number((size / meanStep(leg)).toPrecision(7))),
+      );
+    const sizes =
+      !canList || (fitting[i] && isEven(leg)) || leg.to === leg.from
+        ? {}
+        : isEven(leg)
+          ? { step: Number((meanStep(leg) * (1 + 1e-7)).toPrecision(9)) }
+          : { steps: listed() };
+    return { ...sizes, ...(loads.length > 0 && { loads }) };
+  });
+  const used = own.findLastIndex((leg) => Object.keys(leg).length > 0) + 1;
+  return { targets, step, ...(used > 0 && { legs: own.slice(0, used) }) };
+}

@@ -1,0 +1,168 @@
+// A script's loads as vectors over the column's joints, which can be added, scaled and compared.
+import type { Load } from '../../../model/types.ts';
+import type { Place } from '../../tcl/errors.ts';
+import type { Notices } from '../notices.ts';
+import type { Factors, Pattern, ScriptLoad } from '../script/domain.ts';
+import { AXIAL, LATERAL, ROTATION, toModel } from './axes.ts';
+import type { Chain } from './chain.ts';
+import type { ReadEnd } from './ends.ts';
+
+/** Takes off the round-off of sums. */
+export const tidy = (value: number) => Number(value.toPrecision(11)) || 0;
+
+/** Three values for each joint from the base up, in the order of `DIRECTIONS`. */
+export type LoadVector = number[];
+
+export const componentOf = (vector: LoadVector, direction: number) =>
+  vector.filter((_, i) => i % 3 === direction);
+export const totalOf = (vector: LoadVector, direction: number) =>
+  componentOf(vector, direction).reduce((sum, value) => sum + value, 0);
+
+/** `a + factor·b`, with what cancels but for round-off set to 0. */
+export function plus(a: LoadVector, factor: number, b: LoadVector): LoadVector {
+  return a.map((value, i) =>
+    Math.abs(value + factor * b[i]) <= 1e-9 * Math.abs(value) ? 0 : value + factor * b[i],
+  );
+}
+
+interface PatternLoads {
+  nodal: LoadVector;
+  /** The self-weight per length of each link, and the same moved to the joints. */
+  weights: number[];
+  lumped: LoadVector;
+}
+
+export class LoadReader {
+  private readonly known = new Map<Pattern, PatternLoads>();
+  private readonly heights = [0];
+  private readonly chain: Chain;
+  private readonly ends: [base: ReadEnd, top: ReadEnd];
+  private readonly notices: Notices;
+
+  constructor(chain: Chain, ends: [base: ReadEnd, top: ReadEnd], notices: Notices) {
+    this.chain = chain;
+    this.ends = ends;
+    this.notices = notices;
+    for (const { length } of chain.links) this.heights.push(this.heights.at(-1)! + length);
+  }
+
+  /** Nothing, or a unit lateral force at one joint. */
+  vector(joint = -1): LoadVector {
+    return this.heights.flatMap((_, i) => [Number(i === joint), 0, 0]);
+  }
+
+  /** The loads that go on before the push. */
+  constant(factors: Factors): { nodal: LoadVector; weights: number[] } {
+    let [nodal, weights] = [this.vector(), this.chain.links.map(() => 0)];
+    for (const [pattern, factor] of factors) {
+      if (!factor) continue;
+      nodal = plus(nodal, factor, this.loadsOf(pattern).nodal);
+      weights = plus(weights, factor, this.loadsOf(pattern).weights);
+    }
+    return { nodal, weights };
+  }
+
+  /** Loads that change during the push, where self-weight has to act at the joints. */
+  varying(factors: Factors): LoadVector {
+    let sum = this.vector();
+    for (const [pattern, factor] of factors) {
+      const { nodal, lumped } = this.loadsOf(pattern);
+      const message =
+        'The load along the elements changes during the push. That change acts at their nodes here.';
+      if (lumped.some(Boolean)) this.notices.add('approximated', message, pattern.place);
+      sum = plus(plus(sum, factor, nodal), factor, lumped);
+    }
+    return sum;
+  }
+
+  /** The height of a joint as a load names it, which is nothing for the top. */
+  heightOf(joint: number): Pick<Load, 'height'> {
+    return joint < this.chain.links.length ? { height: tidy(this.heights[joint]) } : {};
+  }
+
+  toLoads(vector: LoadVector): Load[] {
+    return this.heights.flatMap((_, joint) => {
+      const [lateral, axial, moment] = [LATERAL, AXIAL, ROTATION].map((direction) =>
+        tidy(vector[3 * joint + direction]),
+      );
+      const values = Object.entries({ lateral, axial: -axial, moment }).filter(([, value]) => value !== 0);
+      return values.length > 0 ? [{ ...this.heightOf(joint), ...Object.fromEntries(values) }] : [];
+    });
+  }
+
+  private loadsOf(pattern: Pattern): PatternLoads {
+    if (!this.known.has(pattern)) {
+      const loads = { nodal: this.vector(), weights: this.chain.links.map(() => 0), lumped: this.vector() };
+      for (const load of pattern.loads) {
+        if ('node' in load) this.addNodal(load, loads.nodal);
+        else this.addAlongBeam(load, loads);
+      }
+      this.known.set(pattern, loads);
+    }
+    return this.known.get(pattern)!;
+  }
+
+  private inPlane(values: number[], place: Place): number[] {
+    const { axes } = this.chain;
+    if (values.some((value, dof) => value !== 0 && !axes.dofs.includes(dof))) {
+      this.notices.add(
+        'approximated',
+        'The part of this load that acts out of the plane of the push is left out.',
+        place,
+      );
+    }
+    return toModel(axes, values);
+  }
+
+  private addNodal(
+    { node, values, place }: Extract<ScriptLoad, { node: unknown }>,
+    vector: LoadVector,
+  ): void {
+    const { jointOf, links, isHeld } = this.chain;
+    const joint = jointOf.get(node);
+    if (joint === undefined)
+      return this.notices.add(
+        'ignored',
+        `Node ${node.tag} is not on the column, so this load is left out.`,
+        place,
+      );
+    const end = joint === 0 ? this.ends[0] : joint === links.length ? this.ends[1] : undefined;
+    this.inPlane(values, place).forEach((value, direction) => {
+      const side = end?.sideOf(node, direction);
+      // A support takes such a load directly.
+      if (value === 0 || isHeld(node, direction) || (joint === 0 && (side === 'beyond' || !end!.end))) return;
+      if (side === 'between' || (joint > 0 && side === 'column' && end!.isSprung(direction))) {
+        this.notices.add(
+          'approximated',
+          'This load acts among the springs of an end. It acts on their upper side here.',
+          place,
+        );
+      }
+      vector[3 * joint + direction] += value;
+    });
+  }
+
+  private addAlongBeam(
+    { beam, force, from, to, place }: Extract<ScriptLoad, { beam: unknown }>,
+    loads: PatternLoads,
+  ): void {
+    const index = this.chain.links.findIndex((link) => link.beam === beam);
+    if (index < 0)
+      return this.notices.add(
+        'ignored',
+        `Element ${beam.tag} has been removed, and this load with it.`,
+        place,
+      );
+    const { length, reversed, lean } = this.chain.links[index];
+    const [lateral, axial] = this.inPlane(force, place);
+    const isWeight = from === 0 && to === 1 && Math.abs(lateral - lean * axial) <= 1e-9 * Math.abs(axial);
+    if (isWeight) loads.weights[index] -= (axial * Math.hypot(1, lean)) / length;
+    else this.notices.add('approximated', 'This load on an element acts at its two nodes here.', place);
+    const upperShare = reversed ? 1 - (from + to) / 2 : (from + to) / 2;
+    const vector = isWeight ? loads.lumped : loads.nodal;
+    [1 - upperShare, upperShare].forEach((share, i) => {
+      vector[3 * (index + i) + LATERAL] += share * lateral;
+      vector[3 * (index + i) + AXIAL] += share * axial;
+    });
+  }
+}
