@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { gapsBetween, measuresOf, measuresOfRecord, type Measures } from '../engine/measures/comparison.ts';
 import type { Curve } from '../engine/measures/curve.ts';
 import { DECIMAL_MARKS } from '../model/read-number.ts';
+import { scaleOf } from '../io/measured/fit.ts';
 import type { Answers, Reading } from '../io/measured/questions.ts';
 import { readRecord } from '../io/measured/read.ts';
 import { curveOfRecord, DISPLACEMENT_UNITS, FORCE_UNITS, unitsOfSystem } from '../io/measured/record.ts';
@@ -42,6 +43,7 @@ const ANSWERS: Record<keyof Answers, Option> = {
   forceUnit: choice('--force-unit <unit>', 'the unit of its forces', FORCE_UNITS),
   decimal: choice('--decimal <mark>', 'its decimal mark', DECIMAL_MARKS),
   skipBadRows: new Option('--skip-bad-rows', 'leave out its unreadable rows'),
+  keepOffset: new Option('--keep-offset', 'do not zero a record that starts away from zero'),
 };
 const FOLLOW = new Option('--follow', "drive the column along the record's reversals");
 
@@ -50,18 +52,22 @@ export function addMeasuredOptions(command: Command): void {
   for (const option of Object.values(ANSWERS)) command.addOption(option);
 }
 
-function asked(path: string, { questions, preview }: Reading): InputError {
+const MAX_COLUMNS_SHOWN = 24;
+
+function asked(path: string, { questions, notes, preview }: Reading): InputError {
   const cells = (label: string, texts: string[]) =>
     [label, ...texts].map((text) => text.slice(0, 22).padStart(12)).join('  ');
   const lines = [
-    ...questions.map(
-      ({ key, reason }) => `${path}: ${reason} Give ${ANSWERS[key].flags} (${ANSWERS[key].description}).`,
-    ),
+    ...notes.map((note) => `${path}: ${note}`),
+    ...[...new Set(questions.map(({ reason }) => reason))].map((reason) => {
+      const options = questions.filter((own) => own.reason === reason).map(({ key }) => ANSWERS[key]);
+      return `${path}: ${reason} Give ${options.map(({ flags, description }) => `${flags} (${description})`).join(' and ')}.`;
+    }),
     cells(
       'column',
-      preview.columns.map(({ number, heading }) => `${number} ${heading}`.trim()),
+      preview.columns.slice(0, MAX_COLUMNS_SHOWN).map(({ number, heading }) => `${number} ${heading}`.trim()),
     ),
-    ...preview.rows.map((row) => cells(`line ${row.line}`, row.cells)),
+    ...preview.rows.map((row) => cells(`line ${row.line}`, row.cells.slice(0, MAX_COLUMNS_SHOWN))),
   ];
   return new InputError(lines.map(plain).join('\n'));
 }
@@ -79,6 +85,7 @@ export function readMeasured(model: Model, options: MeasuredOptions): Curve | un
     name: path,
     answers: options,
     fallbackUnits: unitsOfSystem(model.units),
+    column: scaleOf(model),
   });
   if (!reading.record) throw asked(path, reading);
   for (const note of reading.notes) console.error(plain(`${path}: ${note}`));

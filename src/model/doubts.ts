@@ -1,4 +1,5 @@
 // Models that run but mean nothing: a value in the wrong unit, or a discretization too coarse to show the answer.
+import { bendsOf, roughYieldDisplacement } from './estimates.ts';
 import { centroidOf, depthOf, fibersOf, type Fiber } from './fibers.ts';
 import { grossStrength } from './gross-strength.ts';
 import { entryOf, landmarksOf, type Landmarks } from './materials.ts';
@@ -129,9 +130,6 @@ function sectionDoubts(model: Model, section: Section, path: Path, check: Check)
   return doubts;
 }
 
-/** A cantilever bends once along its length, and a column with a guided top twice. */
-const bendsOf = (model: Model) => (model.column.support === 'cantilever' ? 1 : 2);
-
 function meshDoubts(model: Model): Warning[] {
   if (model.mesh.elements > bendsOf(model)) return [];
   if (layoutOf(model).some(({ formulation }) => formulation === 'force')) return [];
@@ -143,11 +141,8 @@ function meshDoubts(model: Model): Warning[] {
 
 /** The peak comes at about the yield displacement or later, so a step of that size can pass over it. */
 function stepDoubts(model: Model, display: DisplaySystem): Warning[] {
-  const { length } = model.column;
   const { targets } = model.loading;
-  // A yield curvature of 2.1·εy/h (Priestley, 2003), with εy = 0.0021.
-  const yieldDrift = (0.0044 * length) / bendsOf(model) / (3 * depthOf(model.section));
-  const largest = Math.min(0.75 * yieldDrift, 0.006) * length;
+  const largest = Math.min(0.75 * roughYieldDisplacement(model), 0.006 * model.column.length);
   const step = legSteps(model.loading).reduce(
     (most, steps, leg) =>
       Math.max(most, Math.abs(targets[leg] - (targets[leg - 1] ?? 0)) / Math.max(steps, 1)),

@@ -33,6 +33,10 @@ export const LIMITS = {
   /** The values in a model, and how deep its lists and objects go. */
   jsonValues: 1_500_000,
   jsonDepth: 64,
+  /** A measured record. Columns past the limit are not read. */
+  recordPoints: 500_000,
+  recordColumns: 1_000,
+  recordLineLength: 50_000,
   filesAtOnce: 100,
   /** The characters of a link's packed column. Chromium takes no address over 2 MiB. */
   linkLength: 1_000_000,

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { runPushover } from '../../src/engine/pushover.ts';
 import { benchmark } from '../../src/model/examples/benchmark.ts';
 import { asCsv, springRecord } from '../support/records.js';
+import { readFixture } from '../support/fixtures.js';
 import { enter, plotted, seriousViolations, settled } from './harness.js';
 import { paste } from './workspace.js';
 import { studioForTests } from './studio.js';
@@ -126,4 +127,44 @@ test('a laboratory example is credited and has its peak marked, until a record i
   await chooser.setFiles({ name: 'made-up.txt', mimeType: 'text/plain', buffer: Buffer.from(peerFile) });
   await expect.poll(() => measuredExtent(page)).toEqual([3, 250]);
   await mark.waitFor({ state: 'detached' });
+});
+
+const titleOf = (page) => page.getByRole('region', { name: 'Measured record' }).getByRole('heading').textContent();
+
+test('each tab keeps its own record, starting from the one that the first release stored', async () => {
+  const { page: first, context } = await open();
+  await first.evaluate(async (text) => {
+    const request = indexedDB.open('pushover-studio/measured');
+    request.onupgradeneeded = () =>
+      request.result.createObjectStore('records').put({ version: 1, name: 'old.csv', text, answers: {} }, 'latest');
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    localStorage.setItem('pushover-studio/measured', '1');
+    sessionStorage.removeItem('pushover-studio/measured');
+  }, asCsv(spring));
+  await first.reload();
+  expect(await titleOf(first)).toBe('old.csv');
+
+  const second = await context.newPage();
+  await second.goto(first.url());
+  expect(await titleOf(second)).toBe('old.csv');
+  await drop(second, 'new.csv', asCsv(springRecord([40])));
+  await expect.poll(() => titleOf(second)).toBe('new.csv');
+  await first.reload();
+  expect(await titleOf(first)).toBe('old.csv');
+  await button(first, 'Remove the record').click();
+  await second.reload();
+  expect(await titleOf(second)).toBe('new.csv');
+});
+
+test('a unit that does not fit the column is asked about, and a doubtful model is told so', async () => {
+  const { page } = await open();
+  await drop(page, 'test.csv', asCsv(spring, 'Displacement (mm),Force (N)'));
+  const dialog = page.getByRole('dialog', { name: 'How to read test.csv' });
+  await dialog.getByText(/times below this column’s strength.*In kN it would fit/).waitFor();
+  await dialog.getByRole('combobox', { name: 'Force unit' }).selectOption('kN');
+  await button(dialog, 'Show the record').click();
+  await expect.poll(() => measuredExtent(page)).toEqual([3, 250]);
+
+  await drop(page, 'column.json', JSON.stringify(readFixture('cases/files/implausible/column.json')));
+  await page.getByRole('region', { name: 'Doubts about the model' }).getByText(/Did you mean 200 GPa/).waitFor();
 });

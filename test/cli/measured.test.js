@@ -18,8 +18,8 @@ test("--json gives a PEER file's points and peak in the model's units", () => {
 });
 
 test("a record that names no units is in the model's, with a note", () => {
-  const { stdout, stderr } = run('0 0\n5 120', '--json');
-  expect(JSON.parse(stdout).measured.peakForce).toBe(120);
+  const { stdout, stderr } = run('0 0\n5 120000', '--json');
+  expect(JSON.parse(stdout).measured.peakForce).toBe(120000);
   expect(stderr).toContain("in the model's: mm and N");
 });
 

@@ -53,11 +53,11 @@ export interface Measures {
   travel: number;
 }
 
-export function measuresOf(curve: Curve): Measures {
+export function measuresOf(curve: Curve, isTest = false): Measures {
   const directions: Direction[] = [1, -1];
   const strongest = strengthOf(curve)?.peakForce ?? 0;
   const losses = directions.flatMap((direction) => {
-    const strength = strengthIn(curve, direction);
+    const strength = strengthIn(curve, direction, isTest);
     // A side that was barely pushed has only noise to lose.
     return strength?.loss && strength.peakForce > strongest / 4 ? [strength.loss.displacement] : [];
   });
@@ -71,7 +71,7 @@ export function measuresOf(curve: Curve): Measures {
 
 /** The peak of a test is the largest force that was recorded, on the envelope or not. */
 export function measuresOfRecord(record: Curve): Measures {
-  return { ...measuresOf(withoutCollapse(record)), peakForce: largestForce(record) };
+  return { ...measuresOf(withoutCollapse(record), true), peakForce: largestForce(record) };
 }
 
 /** Each is (computed − measured) / measured, and is missing where the two cannot be compared. */

@@ -13,10 +13,10 @@ export function envelopeOf(curve: Curve, direction: Direction): Curve {
   };
 }
 
+export const largestSize = (values: number[]) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
 /** The largest force in size, anywhere on the curve. */
-export function largestForce({ force }: Curve): number {
-  return force.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-}
+export const largestForce = ({ force }: Curve) => largestSize(force);
 
 export interface Strength {
   direction: Direction;
@@ -33,23 +33,27 @@ export interface Strength {
 
 /** A fall from a force this far below the largest is an early dip, such as cracking, and no loss of strength. */
 const EARLY_DIP = 0.5;
+/** A test that regains this share of its largest force had not lost its strength. */
+const REGAINED = 0.9;
 
 /**
  * The strength in one direction. The peak is the largest resisting force before the first 20% loss, so that what
- * hardening bars regain at absurd strains does not count.
+ * hardening bars regain at absurd strains does not count. In a test, a dip that is made good is no loss.
  */
-export function strengthIn(curve: Curve, direction: Direction): Strength | undefined {
+export function strengthIn(curve: Curve, direction: Direction, isTest = false): Strength | undefined {
   const rows = envelopeRows(curve, direction);
   const reach = rows.map((row) => direction * curve.displacement[row]);
   const pull = rows.map((row) => direction * curve.force[row]);
   const largest = pull.reduce((most, value) => Math.max(most, value), 0);
   if (largest <= 0) return undefined;
 
+  const lastStrong = isTest ? pull.findLastIndex((force) => force >= REGAINED * largest) : 0;
   let peak = 0;
   let lost = 0;
   for (; lost < rows.length; lost++) {
     if (pull[lost] > pull[peak]) peak = lost;
-    if (pull[peak] > EARLY_DIP * largest && pull[lost] <= (1 - STRENGTH_LOSS) * pull[peak]) break;
+    const isDip = lost < lastStrong || pull[peak] <= EARLY_DIP * largest;
+    if (!isDip && pull[lost] <= (1 - STRENGTH_LOSS) * pull[peak]) break;
   }
   const crossing = (i: number, force: number) => {
     const [from, start] = [reach[i - 1] ?? 0, pull[i - 1] ?? 0];

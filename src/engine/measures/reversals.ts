@@ -1,13 +1,12 @@
 // The loading that a measured record implies.
-import type { Curve } from './curve.ts';
+import { largestSize, type Curve } from './curve.ts';
 
 /** A turn smaller than this share of the largest displacement is noise. */
 const NOISE = 0.02;
 const STEPS_IN_LARGEST = 100;
 const MAX_STEPS = 20_000;
 
-export const largestDisplacement = ({ displacement }: Curve) =>
-  displacement.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+export const largestDisplacement = ({ displacement }: Curve) => largestSize(displacement);
 
 /** The rows at which the displacement turns back, and the one at which the last leg gets farthest. */
 export function reversalRows(curve: Curve): number[] {

@@ -1,7 +1,8 @@
 // What the lines above a table say about its columns.
 import { unitNamed } from '../../model/unit-names.ts';
 import { DISPLACEMENT_UNITS, FORCE_UNITS, type DisplacementUnit, type ForceUnit } from './record.ts';
-import { filled, textOf, type Row, type Table } from './table.ts';
+import { filled, textOf, type Row } from './rows.ts';
+import type { Table } from './table.ts';
 
 export type Role = 'displacement' | 'force';
 type Unit = DisplacementUnit | ForceUnit;
@@ -9,7 +10,11 @@ type Unit = DisplacementUnit | ForceUnit;
 export interface Heading {
   text: string;
   role?: Role;
+  /** A word or a symbol gives the role, and not the unit alone. */
+  isNamed: boolean;
   unit?: Unit;
+  /** What the numbers must be multiplied by to be in that unit, as in "×10⁻³ rad". */
+  scale: number;
   /** It has something in the place of a unit, or it is a drift, so the model's units cannot be assumed. */
   needsUnit: boolean;
 }
@@ -20,12 +25,38 @@ const WORDS: Record<Role, RegExp> = {
   force:
     /force|load|shear|reaction|kraft|\blast\b|fuerza|forca|forza|carga|carico|charge|effort|cortante|荷|力|하중/,
 };
-const SYMBOLS: Record<Role, RegExp> = { displacement: /^(d|u|ux|x)$/, force: /^(f|fx|v|h|p|y)$/ };
-const OTHER_QUANTITIES = /axial|vertical|moment|curvature|strain|stress|time|\bstep\b|\bcase\b/;
+const SYMBOLS: Record<Role, RegExp> = { displacement: /^(d|u|ux|x)$/, force: /^(f|fx|v|h|p|q|y)$/ };
+const OTHER_QUANTITIES =
+  /axial|vertical|gravity|moment|curvature|strain|stress|stiffness|energy|damping|time|out of plane|\bstep\b|\bcase\b/;
+/** Lengths that a laboratory records beside the top's displacement. */
+const OTHER_LENGTHS =
+  /crack|riss|fissur|width|slip|slid|elongat|shorten|settle|uplift|\b(base|footing|foundation|shear|flexur\w*|residual|cumul\w*)\b/;
+
+const POWER = String.raw`10\s?\^?\s?\(?(?<exponent>[-+−]\d{1,2}|(?<=\^\s?)\d|(?<=10)[1-9])\)?|1?e(?<e>[-+−]?\d{1,2})`;
+const FACTOR = String.raw`(?:${POWER}|(?:1\s?)?\/\s?(?<divisor>10+)|(?<plain>1[0,]*0|0[.,]0*1))(?![\d.])`;
+/** A power of ten after a times sign or an opening bracket, or a power alone before a unit. */
+const SCALE = new RegExp(
+  String.raw`(?:(?<!\p{L}\p{L})[x×*]\s?|(?<=[([{]\s?)|(?<=\s)(?=10\s?[-−^]|1\/10|1e[-−+]))${FACTOR}`,
+  'iu',
+);
+
+/** The heading without its scale, and the scale. */
+function splitScale(text: string): [string, number] {
+  const { exponent, e, divisor, plain } = SCALE.exec(text)?.groups ?? {};
+  const power = (exponent ?? e)?.replace('−', '-');
+  const written = plain?.startsWith('0') ? plain.replace(',', '.') : plain?.replaceAll(',', '');
+  const scale = power ? Number(`1e${power}`) : divisor ? 1 / Number(divisor) : Number(written ?? 1);
+  return [text.replace(SCALE, ' '), scale];
+}
+
+const DRIFT_SPELLINGS: [RegExp, Unit][] = [
+  [/^(rad(ians?|\.)?|mm\/mm|in\/in)$/i, 'ratio'],
+  [/^(mrad|mm\/m)$/i, '‰'],
+];
 
 function unitSpelled(word: string): Unit | undefined {
   const text = word.trim().replace(/^in (?=\S)/i, '');
-  const name = /^(rad|mm\/mm|in\/in)$/i.test(text) ? 'ratio' : unitNamed(text);
+  const name = DRIFT_SPELLINGS.find(([form]) => form.test(text))?.[1] ?? unitNamed(text);
   return [...DISPLACEMENT_UNITS, ...FORCE_UNITS].find((unit) => unit === name);
 }
 
@@ -33,12 +64,13 @@ export const roleOfUnit = (unit: Unit): Role =>
   FORCE_UNITS.includes(unit as ForceUnit) ? 'force' : 'displacement';
 
 const BRACKETS = /[([{<]([^()[\]{}<>]*)[)\]}>]/g;
-const wordsOf = (text: string) => text.split(/[^\p{L}\p{N}%]+/u).filter((word) => word !== '');
+const wordsOf = (text: string) => text.split(/[^\p{L}\p{N}%‰]+/u).filter((word) => word !== '');
 
 export function headingOf(written: string): Heading {
   const text = written.replace(/\s+/g, ' ').trim().slice(0, 200);
-  const bracketed = [...text.matchAll(BRACKETS)].map((match) => match[1]);
-  const words = wordsOf(text.replace(BRACKETS, ' '));
+  const [unscaled, scale] = splitScale(text.replace(/% ?rad\b/i, '%'));
+  const bracketed = [...unscaled.matchAll(BRACKETS)].map((match) => match[1]);
+  const words = wordsOf(unscaled.replace(BRACKETS, ' '));
   const name = words
     .join(' ')
     .normalize('NFD')
@@ -56,12 +88,15 @@ export function headingOf(written: string): Heading {
   const named = roles.filter((role) => WORDS[role].test(name));
   const byName = named.length === 1 ? named[0] : roles.find((role) => SYMBOLS[role].test(name));
   const role = OTHER_QUANTITIES.test(name) ? undefined : unit ? roleOfUnit(unit) : byName;
-  const atOdds = named.length === 1 && role !== named[0];
+  const isOther = (named.length === 1 && role !== named[0]) || (role === 'displacement' && OTHER_LENGTHS.test(name));
   return {
     text,
-    role: atOdds ? undefined : role,
+    role: isOther ? undefined : role,
+    isNamed: role !== undefined && (named.includes(role) || SYMBOLS[role].test(words[0]?.toLowerCase())),
     unit,
-    needsUnit: bracketed.length > 0 || /drift|deriva/.test(name),
+    // "R × 1000" says what was done to a ratio, and no ratio is written in thousands.
+    scale: unit === 'ratio' && scale > 1 ? 1 / scale : scale,
+    needsUnit: bracketed.length > 0 || scale !== 1 || /drift|deriva/.test(name),
   };
 }
 
@@ -90,7 +125,7 @@ export interface Headings {
   titles: Row[];
 }
 
-export function headingsOf({ above, body, columns, delimiter }: Table): Headings {
+function writtenHeadings({ above, body, columns, delimiter }: Table): Headings {
   const width = body[0].cells.length;
   const cellsOf = (row?: Row): string[] | undefined => {
     if (!row) return undefined;
@@ -109,6 +144,17 @@ export function headingsOf({ above, body, columns, delimiter }: Table): Headings
     };
   }
   return { headings: last.map(headingOf), titles: above.slice(0, -1) };
+}
+
+/** A unit in the cells overrules one in the heading, and stands in for a heading that is missing. */
+export function headingsOf(table: Table): Headings & { /** How many the file has. */ written: number } {
+  const { headings, titles } = writtenHeadings(table);
+  const written = headings.length;
+  for (const column of table.columns) {
+    const [unit, text = ''] = [table.cellUnits[column], headings[column]?.text];
+    if (unit) headings[column] = { ...headingOf(`${text} (${unit})`), text: text || unit, unit: unitSpelled(unit), scale: 1 };
+  }
+  return { headings, titles, written };
 }
 
 /** The units that a title such as "Units: mm, kN" names. Those after a number, as in "400 mm column", are no statement. */

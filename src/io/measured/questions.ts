@@ -8,6 +8,8 @@ export interface Answers extends Partial<RecordUnits> {
   forceColumn?: number;
   decimal?: DecimalMark;
   skipBadRows?: boolean;
+  /** Do not subtract the first readings of a record that starts away from zero. */
+  keepOffset?: boolean;
 }
 
 export interface Question {

@@ -1,16 +1,24 @@
 import type { Curve } from '../../engine/measures/curve.ts';
+import { LIMITS } from '../../model/limits.ts';
 import { InputError } from '../../model/problems.ts';
-import { refuseIfTooLarge } from '../text.ts';
-import { chooseColumns, ROLES } from './columns.ts';
-import { headingsOf, type Heading } from './headings.ts';
 import { decimalMarkOf } from '../../model/read-number.ts';
+import { brief } from '../../model/rules.ts';
+import { refuseIfTooLarge } from '../text.ts';
+import { chooseColumns, refuseTableOfMeasures, ROLES } from './columns.ts';
+import { misfitsOf, type ColumnScale } from './fit.ts';
+import { headingsOf, type Heading, type Role } from './headings.ts';
+import { withoutOutliers } from './outliers.ts';
 import { pointsOf } from './points.ts';
-import type { Answers, Preview, Question, Reading } from './questions.ts';
-import { MAX_POINTS, type RecordUnits } from './record.ts';
-import { readTable, textOf, type Row, type Table } from './table.ts';
+import type { Answers, Preview, Reading } from './questions.ts';
+import type { RecordUnits } from './record.ts';
+import { amountIn, listed, textOf } from './rows.ts';
+import { loopArea, offsetsOf, opposesDisplacement, passesOrigin, shapeDoubt, swapped } from './shape.ts';
+import { readTable, type Table } from './table.ts';
 import { chooseUnits, peerCountOf } from './units.ts';
 
 const PREVIEW_ROWS = 6;
+/** A smaller `loopArea` does not tell which column is which. */
+const CLEAR_LOOP = 0.05;
 
 export interface ReadOptions {
   /** What to call the file in an error. */
@@ -18,6 +26,8 @@ export interface ReadOptions {
   answers?: Answers;
   /** The units of a file that names none. Without them, such a file gets a question. */
   fallbackUnits?: RecordUnits;
+  /** The column that the record should be a test of. */
+  column?: ColumnScale;
 }
 
 function previewOf({ body, columns }: Table, headings: Heading[]): Preview {
@@ -30,112 +40,207 @@ function previewOf({ body, columns }: Table, headings: Heading[]): Preview {
   };
 }
 
-function listed(rows: Row[]): string {
-  const others = rows.length > 1 ? ` and ${rows.length - 1} more` : '';
-  return `line ${rows[0].line} ("${textOf(rows[0]).slice(0, 60)}")${others}`;
-}
-
-/** As in a record of the base reaction. Hysteresis alone never turns the correlation this far. */
-function opposesDisplacement({ displacement, force }: Curve): boolean {
-  const dot = (a: number[], b: number[]) => a.reduce((sum, value, i) => sum + value * b[i], 0);
-  return dot(displacement, force) < -0.5 * Math.sqrt(dot(displacement, displacement) * dot(force, force));
-}
-
 function refuseIfUnusable(curve: Curve, name: string): void {
   const count = curve.force.length;
-  if (count < 2 || count > MAX_POINTS) {
+  if (count < 2 || count > LIMITS.recordPoints) {
     throw new InputError(
-      `A record needs from 2 to ${MAX_POINTS.toLocaleString('en-US')} points, but ${name} has ${count}.`,
+      `A record needs from 2 to ${LIMITS.recordPoints.toLocaleString('en-US')} points, but ${name} has ${count}.`,
     );
   }
   const constant = ROLES.find((role) => curve[role].every((value) => value === curve[role][0]));
   if (constant) throw new InputError(`The ${constant} in ${name} never changes from ${curve[constant][0]}.`);
 }
 
-/** A force-displacement record, or the questions that stand in its way. Throws an `InputError` if no answer could help. */
-export function readRecord(
-  text: string,
-  { name = 'The record', answers = {}, fallbackUnits }: ReadOptions = {},
-): Reading {
-  refuseIfTooLarge(text.length, name);
-  const table = readTable(text, name);
-  const { headings, titles } = headingsOf(table);
-  const announced = headings.some(({ role }) => role) ? undefined : peerCountOf(table);
-  const preview = previewOf(table, headings);
-  const notes: string[] = [];
-  const questions: Question[] = [];
+/** Each step settles something, notes what it did, or asks. */
+class RecordReader {
+  readonly reading: Reading;
+  private readonly name: string;
+  private readonly answers: Answers;
+  private readonly table: Table;
+  private readonly above: ReturnType<typeof headingsOf>;
+  /** The count of points that a PEER file announces. */
+  private readonly announced?: number;
+  private isOrderAssumed = false;
+  private areUnitsAssumed = false;
 
-  let { displacement, force } = chooseColumns(table.columns, headings, answers, name);
-  const inUsualOrder = announced !== undefined || (headings.length === 0 && table.columns.length === 2);
-  if (inUsualOrder && displacement === undefined && force === undefined) {
-    [displacement, force] = table.columns;
-    if (announced === undefined)
-      notes.push('Its columns have no names, so they are taken as displacement, then force.');
+  constructor(
+    text: string,
+    private readonly options: ReadOptions,
+  ) {
+    this.name = options.name ?? 'The record';
+    this.answers = options.answers ?? {};
+    refuseIfTooLarge(text.length, this.name);
+    this.table = readTable(text, this.name);
+    this.above = headingsOf(this.table);
+    const { headings } = this.above;
+    refuseTableOfMeasures(headings, this.name);
+    this.announced = headings.some(({ role }) => role) ? undefined : peerCountOf(this.table);
+    this.reading = { questions: [], notes: [], settled: { ...this.answers }, preview: previewOf(this.table, headings) };
   }
-  const settled: Answers = { ...answers };
-  if (displacement !== undefined) settled.displacementColumn = displacement + 1;
-  if (force !== undefined) settled.forceColumn = force + 1;
-  if (displacement === undefined || force === undefined) {
-    for (const role of ROLES.filter((open) => !settled[`${open}Column`])) {
-      questions.push({
-        key: `${role}Column`,
-        reason: `It is not clear which column holds the lateral ${role}.`,
-      });
+
+  read(): Reading {
+    const { questions, settled } = this.reading;
+    this.settleColumns();
+    if (questions.length > 0) return this.reading;
+    const { curve: written, rowCount } = this.readPoints();
+    const isWhole = questions.length === 0;
+    this.settleUnits(rowCount);
+    if (!isWhole) return this.reading;
+
+    if (questions.length === 0) refuseIfUnusable(written, this.name);
+    const ordered = this.inOrder(written);
+    this.checkShape(ordered);
+    if (questions.length > 0) return this.reading;
+    const units = { displacementUnit: settled.displacementUnit!, forceUnit: settled.forceUnit! };
+    const curve = this.withUsualSign(this.zeroed(this.scaled(ordered), units));
+    this.checkFit(curve, units);
+    if (questions.length > 0) return this.reading;
+
+    const title = this.above.titles.map(textOf).find((line) => /\p{L}/u.test(line) && !/^sep=/i.test(line)) ?? '';
+    return { ...this.reading, record: { title: title.replace(/^#+\s*/, '').slice(0, 120), ...curve, ...units } };
+  }
+
+  private note(text: string) {
+    this.reading.notes.push(text);
+  }
+
+  /** What the user has already answered stands, and the doubt becomes a note. */
+  private ask(keys: (keyof Answers)[], reason: string) {
+    if (keys.some((key) => this.answers[key] !== undefined)) return this.note(reason);
+    for (const key of keys) {
+      delete this.reading.settled[key];
+      this.reading.questions.push({ key, reason });
     }
-    return { questions, notes, settled, preview };
   }
 
-  const cellsOf = (column: number) => table.body.map((row) => row.cells[column] ?? '');
-  const { mark, doubtful } = decimalMarkOf([...cellsOf(displacement), ...cellsOf(force)]);
-  // Where commas part the cells, a point is a decimal one.
-  const isClear =
-    !doubtful || (doubtful.includes('.') && (table.delimiter === ',' || announced !== undefined));
-  if (isClear) settled.decimal ??= mark;
-  if (!settled.decimal)
-    questions.push({
-      key: 'decimal',
-      reason: `In "${doubtful}", the mark may be a decimal one or part the thousands.`,
-    });
+  private columnOf = (role: Role) => this.reading.settled[`${role}Column`]! - 1;
+  private headingOf = (role: Role): Heading | undefined => this.above.headings[this.columnOf(role)];
 
-  const { bad, remarks, ...curve } = pointsOf(
-    table,
-    [displacement, force],
-    settled.decimal ?? mark,
-    headings.length,
-  );
-  if (remarks.length > 0) notes.push(`Left out as words, not points: ${listed(remarks)}.`);
-  if (bad.length > 0 && answers.skipBadRows) notes.push(`Left out as unreadable: ${listed(bad)}.`);
-  else if (bad.length > 0)
-    questions.push({
-      key: 'skipBadRows',
-      reason: `There is not one displacement and one force in ${listed(bad)}.`,
-    });
+  private settleColumns() {
+    const { table, announced } = this;
+    const { headings } = this.above;
+    let chosen = chooseColumns(table, headings, this.answers, this.name);
+    const inUsualOrder = announced !== undefined || (headings.length === 0 && table.columns.length === 2);
+    if (inUsualOrder && ROLES.every((role) => chosen[role] === undefined)) {
+      chosen = { displacement: table.columns[0], force: table.columns[1] };
+      this.isOrderAssumed = announced === undefined;
+    }
+    for (const role of ROLES) {
+      const column = chosen[role];
+      const key = `${role}Column` as const;
+      if (column === undefined) {
+        this.ask([key], `It is not clear which column holds the lateral ${role}.`);
+        continue;
+      }
+      this.reading.settled[key] = column + 1;
+      if (!this.answers[key] && headings.filter((heading) => heading.role === role).length > 1)
+        this.note(`The ${role} is taken from column ${column + 1}, "${headings[column].text}".`);
+    }
+  }
 
-  const { units, ...aboutUnits } = chooseUnits(
-    {
-      headings: { displacement: headings[displacement], force: headings[force] },
-      titles,
-      percents: cellsOf(displacement).some((cell) => /\d\s*%$/.test(cell)),
-      peer: announced === undefined ? undefined : { announced, found: curve.force.length + bad.length },
-      fallback: fallbackUnits,
-    },
-    answers,
-  );
-  questions.push(...aboutUnits.questions);
-  notes.push(...aboutUnits.notes);
-  const reading = { questions, notes, settled: { ...settled, ...units }, preview };
-  if (questions.length > 0) return reading;
-
-  refuseIfUnusable(curve, name);
-  if (opposesDisplacement(curve)) {
-    curve.force = curve.force.map((value) => 0 - value);
-    notes.push(
-      'Its force opposes its displacement, as a reaction does, so the sign of the force is reversed.',
+  private readPoints(): { curve: Curve; rowCount: number } {
+    const { table } = this;
+    const { settled } = this.reading;
+    const columns = ROLES.map(this.columnOf);
+    const { mark, doubtful } = decimalMarkOf(
+      columns.flatMap((column) => table.body.map(({ cells }) => amountIn(cells[column]).number)),
     );
+    // Where commas separate the cells, a point is a decimal one.
+    if (!doubtful || (doubtful.includes('.') && (table.delimiter === ',' || this.announced !== undefined)))
+      settled.decimal ??= mark;
+    if (!settled.decimal)
+      this.ask(['decimal'], `In "${doubtful}", the separator could be a decimal point or a thousands separator.`);
+
+    const { points, bad, remarks } = pointsOf(table, columns, settled.decimal ?? mark, this.above.written);
+    if (table.summaries.length > 0) this.note(`Left out as a summary of the other rows: ${listed(table.summaries)}.`);
+    if (remarks.length > 0) this.note(`Left out as words, not points: ${listed(remarks)}.`);
+    if (bad.length > 0 && this.answers.skipBadRows) this.note(`Left out as unreadable: ${listed(bad)}.`);
+    else if (bad.length > 0) this.ask(['skipBadRows'], `There is not one displacement and one force in ${listed(bad)}.`);
+    const { curve, notes } = withoutOutliers(points);
+    this.reading.notes.push(...notes);
+    return { curve, rowCount: points.rows.length + bad.length };
   }
-  const title = titles.map(textOf).find((line) => /\p{L}/u.test(line) && !/^sep=/i.test(line)) ?? '';
-  return {
-    ...reading,
-    record: { title: title.replace(/^#+\s*/, '').slice(0, 120), ...curve, ...(units as RecordUnits) },
-  };
+
+  private settleUnits(found: number) {
+    const { announced, reading } = this;
+    const clues = {
+      headings: { displacement: this.headingOf('displacement'), force: this.headingOf('force') },
+      titles: this.above.titles,
+      peer: announced === undefined ? undefined : { announced, found },
+      fallback: this.options.fallbackUnits,
+    };
+    const { units, areAssumed = false, questions, notes } = chooseUnits(clues, this.answers);
+    Object.assign(reading.settled, units);
+    reading.questions.push(...questions);
+    reading.notes.push(...notes);
+    this.areUnitsAssumed = areAssumed;
+  }
+
+  /** An OpenSees recorder with -time writes the force first. */
+  private inOrder(curve: Curve): Curve {
+    if (!this.isOrderAssumed) return curve;
+    const { settled, questions } = this.reading;
+    const { column } = this.options;
+    const fits = (own: Curve) =>
+      column && questions.length === 0 && Object.keys(misfitsOf(own, settled as RecordUnits, column, 'assumed')).length === 0;
+    const area = passesOrigin(curve) ? 0 : loopArea(curve);
+    const isForceFirst = fits(curve) !== fits(swapped(curve)) && area < CLEAR_LOOP ? !fits(curve) : area < -CLEAR_LOOP;
+    if (!isForceFirst) {
+      this.note('Its columns have no names, so they are taken as displacement, then force.');
+      return curve;
+    }
+    this.note('Its columns have no names, and are taken as force, then displacement: the other way round it is no test of a column.');
+    [settled.displacementColumn, settled.forceColumn] = [settled.forceColumn, settled.displacementColumn];
+    return swapped(curve);
+  }
+
+  private checkShape(curve: Curve) {
+    const doubt = shapeDoubt(curve);
+    if (doubt) this.ask(['displacementColumn', 'forceColumn'], doubt);
+  }
+
+  /** A unit that the user gives is that of the numbers as they are written. */
+  private scaled(curve: Curve): Curve {
+    const [displacement, force] = ROLES.map((role) => {
+      const { scale = 1, text = '' } = this.headingOf(role) ?? {};
+      if (scale === 1 || this.answers[`${role}Unit`]) return curve[role];
+      this.note(`The ${role} is multiplied by ${scale}, as its heading "${text}" says.`);
+      return curve[role].map((value) => value * scale);
+    });
+    return { displacement, force };
+  }
+
+  private zeroed(curve: Curve, units: RecordUnits): Curve {
+    const offsets = offsetsOf(curve);
+    const [displacement, force] = ROLES.map((role) => {
+      if (offsets[role] === 0) return curve[role];
+      const keeps = (this.reading.settled.keepOffset ??= false);
+      const start = `The ${role} starts at ${brief(offsets[role])} ${units[`${role}Unit`]}, as if it was not zeroed`;
+      this.note(keeps ? `${start}.` : `${start}, so that is subtracted.`);
+      return keeps ? curve[role] : curve[role].map((value) => value - offsets[role]);
+    });
+    return { displacement, force };
+  }
+
+  private withUsualSign(curve: Curve): Curve {
+    if (!opposesDisplacement(curve)) return curve;
+    this.note('Its force opposes its displacement, as a reaction does, so the sign of the force is reversed.');
+    return { ...curve, force: curve.force.map((value) => 0 - value) };
+  }
+
+  private checkFit(curve: Curve, units: RecordUnits) {
+    const { column } = this.options;
+    if (!column) return;
+    const [named, assumed] = (['named', 'assumed'] as const).map((source) => misfitsOf(curve, units, column, source));
+    for (const role of ROLES) {
+      const key = `${role}Unit` as const;
+      const misfit = (this.areUnitsAssumed && !this.answers[key] ? assumed : named)[role];
+      if (misfit) this.ask([key], misfit);
+    }
+  }
+}
+
+/** A force-displacement record, or the questions that stand in its way. Throws an `InputError` if no answer could help. */
+export function readRecord(text: string, options: ReadOptions = {}): Reading {
+  return new RecordReader(text, options).read();
 }

@@ -3,10 +3,10 @@ import { unitRatio } from '../../model/unit-names.ts';
 import { unitNames, type UnitSystem } from '../../model/units.ts';
 
 /** Shares of the column's length. */
-const DRIFTS = { '%': 0.01, ratio: 1 };
+const DRIFTS = { '%': 0.01, '‰': 0.001, ratio: 1 };
 
 export const FORCE_UNITS = ['N', 'daN', 'kN', 'MN', 'kgf', 'tf', 'lbf', 'kip'] as const;
-export const DISPLACEMENT_UNITS = ['mm', 'cm', 'm', 'in', 'ft', '%', 'ratio'] as const;
+export const DISPLACEMENT_UNITS = ['mm', 'cm', 'm', 'in', 'ft', '%', '‰', 'ratio'] as const;
 export type ForceUnit = (typeof FORCE_UNITS)[number];
 export type DisplacementUnit = (typeof DISPLACEMENT_UNITS)[number];
 
@@ -20,8 +20,6 @@ export interface MeasuredRecord extends Curve, RecordUnits {
   /** From the lines above the table; empty if there are none. */
   title: string;
 }
-
-export const MAX_POINTS = 500_000;
 
 export function isDrift(unit: DisplacementUnit): unit is keyof typeof DRIFTS {
   return Object.hasOwn(DRIFTS, unit);

@@ -1,88 +1,86 @@
-// From text to rows of cells, and where the numbers start.
-import Papa from 'papaparse';
+// Which rows and columns of a file are its table of numbers.
 import { InputError } from '../../model/problems.ts';
 import { isNumber } from '../../model/read-number.ts';
-import { MAX_POINTS } from './record.ts';
-
-/** Commas come last, because they may be decimal marks between any of the others. */
-const DELIMITERS = ['\t', ';', '|', ' ', ','] as const;
-export type Delimiter = (typeof DELIMITERS)[number];
+import { amountIn, DELIMITERS, filled, isAmount, isComment, linesOf, rowsOf, type Delimiter, type Row } from './rows.ts';
 
 const SAMPLE_LINES = 400;
-
-export interface Row {
-  line: number;
-  cells: string[];
-}
+const SAMPLE_CHARACTERS = 200_000;
 
 export interface Table {
   delimiter: Delimiter;
   /** The titles and headings. */
   above: Row[];
   body: Row[];
+  /** Rows such as Max and Min, which are in neither. */
+  summaries: Row[];
   /** The places of the columns that hold numbers. */
   columns: number[];
+  /** By the place of the column: the unit that most of its cells carry, if they do. */
+  cellUnits: (string | undefined)[];
 }
 
-export const filled = (row: Row) => row.cells.filter((cell) => cell !== '');
-export const textOf = (row: Row) => filled(row).join(' ');
-/** A spreadsheet's #N/A or #DIV/0! is none. */
-export const isComment = (row: Row) => /^(#(?![A-Z/0]+[!?A]$)|\/\/)/.test(filled(row)[0]);
-const numbersIn = (row: Row) => row.cells.filter(isNumber).length;
+const STATISTIC =
+  /^(abs\w*\W* )?(max(im\w+)?|min(im\w+)?|m[áí](xi|ni)m[oa]|mean|average|avg|median|peak|total|sum|count|range|std\w*|mittel\w*|moyenne|media|最大[値值]?|最小[値值]?|平均[値值]?|최대|최소)(\W+(abs\w*|val\w*|dev\w*))?\W*$/i;
 
-/** The rows that are not empty. */
-function rowsOf(text: string, delimiter: Delimiter): Row[] {
-  const source = delimiter === ' ' ? text.replace(/[^\S\n]+/g, ' ').replace(/^ | $/gm, '') : text;
-  let line = 1;
-  return Papa.parse<string[]>(source, { delimiter, newline: '\n' }).data.flatMap((raw) => {
-    const cells = raw.map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
-    const row = { line, cells };
-    line += raw.join('').split('\n').length;
-    return cells.some((cell) => cell !== '') ? [row] : [];
-  });
+const hasNumbers = (row: Row) => row.cells.filter(isAmount).length >= 2;
+
+function sampleOf(lines: Row[]): Row[] {
+  let size = 0;
+  return lines.slice(0, SAMPLE_LINES).filter(({ cells }) => (size += cells[0].length) <= SAMPLE_CHARACTERS);
 }
 
-function delimiterOf(text: string): Delimiter {
-  const sample = text.split('\n', SAMPLE_LINES).join('\n');
-  const counts = DELIMITERS.map(
-    (delimiter) => rowsOf(sample, delimiter).filter((row) => numbersIn(row) >= 2).length,
-  );
+function delimiterOf(sample: Row[]): Delimiter {
+  const counts = DELIMITERS.map((delimiter) => rowsOf(sample, delimiter).filter(hasNumbers).length);
   return DELIMITERS[counts.findIndex((count) => count >= 0.8 * Math.max(...counts))];
 }
 
-function numberColumns(rows: Row[]): number[] {
-  const sample = rows.slice(0, SAMPLE_LINES).filter((row) => numbersIn(row) >= 2);
-  const counts: number[] = [];
-  for (const { cells } of sample)
-    cells.forEach((cell, i) => (counts[i] = (counts[i] ?? 0) + Number(isNumber(cell))));
-  return counts.flatMap((count, i) => (count > sample.length / 2 ? [i] : []));
+function numberColumns(sample: Row[]): Pick<Table, 'columns' | 'cellUnits'> {
+  const width = Math.max(0, ...sample.map(({ cells }) => cells.length));
+  const amounts = Array.from({ length: width }, (_, column) =>
+    sample.map(({ cells }) => amountIn(cells[column])).filter(({ number }) => isNumber(number)),
+  );
+  return {
+    columns: amounts.flatMap((own, column) => (own.length > sample.length / 2 ? [column] : [])),
+    cellUnits: amounts.map((own) => {
+      const units = own.flatMap(({ unit }) => unit ?? []).sort();
+      return units.length >= own.length / 2 ? units[units.length >> 1] : undefined;
+    }),
+  };
 }
 
-export function readTable(source: string, name: string): Table {
-  // NFKC makes plain spaces and digits of no-break and full-width ones.
-  const text = source
-    .normalize('NFKC')
-    .replace(/[\uFEFF\u200B]/g, '')
-    .replace(/\r\n?/g, '\n');
+export function readTable(text: string, name: string): Table {
   if (text.trim() === '') throw new InputError(`${name} is empty.`);
-  if (text.split('\n', 2 * MAX_POINTS + 1).length > 2 * MAX_POINTS) {
+  const lines = linesOf(text, name);
+  const sample = sampleOf(lines);
+  const delimiter = delimiterOf(sample);
+  const { columns, cellUnits } = numberColumns(rowsOf(sample, delimiter).filter(hasNumbers));
+  const all = columns.length < 2 ? [] : rowsOf(lines, delimiter);
+
+  const hits = ({ cells }: Row) => columns.filter((i) => (cellUnits[i] ? isAmount : isNumber)(cells[i])).length;
+  const isData = (row: Row) => hits(row) >= 2 && hits(row) > columns.length / 2 && !isComment(row);
+  const labelPlace = ({ cells }: Row) => cells.findIndex(Boolean);
+  const isLabeled = (row: Row) => {
+    const label = row.cells[labelPlace(row)];
+    return label.length < 40 && STATISTIC.test(label) && row.cells.some(isAmount);
+  };
+  const isPoint = (row: Row) => !isLabeled(row) && isData(row);
+  const [first, last] = [all.findIndex(isPoint), all.findLastIndex(isPoint)];
+  // Between the points, "peak" in a column of words is a remark on a real one.
+  const summaries = new Set(
+    all.filter((row, i) => isLabeled(row) && (i < first || i > last || columns.includes(labelPlace(row)))),
+  );
+  const rows = all.filter((row) => !summaries.has(row));
+
+  let start = rows.findIndex(isData);
+  if (start < 0) {
     throw new InputError(
-      `${name} has more lines than the limit of ${MAX_POINTS.toLocaleString('en-US')} points allows.`,
-    );
-  }
-  const delimiter = delimiterOf(text);
-  const rows = rowsOf(text, delimiter);
-  const columns = numberColumns(rows);
-  const hits = (row: Row) => columns.filter((column) => isNumber(row.cells[column])).length;
-  let start = rows.findIndex((row) => hits(row) >= 2 && hits(row) > columns.length / 2 && !isComment(row));
-  if (columns.length < 2 || start < 0) {
-    throw new InputError(
-      `${name} has no two columns of numbers. Give displacement and force as plain numbers, with units only in the headings, parted by commas, semicolons, tabs or spaces.`,
+      `${name} has no two columns of numbers. Give displacement and force, separated by commas, semicolons, tabs or spaces.`,
     );
   }
   // A damaged first row is no heading, though PEER's count of points belongs above the table.
   const isCount = (row: Row) => filled(row).length === 1 && parseFloat(row.cells[0]) >= 1;
   const isDamaged = (row: Row) => delimiter !== ' ' && hits(row) > 0 && !isCount(row) && !isComment(row);
   while (start > 0 && isDamaged(rows[start - 1])) start--;
-  return { delimiter, above: rows.slice(0, start), body: rows.slice(start), columns };
+  const [above, body] = [rows.slice(0, start), rows.slice(start)];
+  return { delimiter, above, body, summaries: [...summaries], columns, cellUnits };
 }

@@ -1,8 +1,10 @@
+import { ROLES } from './columns.ts';
 import { roleOfUnit, unitsInTitles, type Heading, type Role } from './headings.ts';
 import { isNumber } from '../../model/read-number.ts';
 import type { Answers, Question } from './questions.ts';
 import type { RecordUnits } from './record.ts';
-import { filled, type Row, type Table } from './table.ts';
+import { filled, type Row } from './rows.ts';
+import type { Table } from './table.ts';
 
 /** PEER's files have a title, then the number of points on a line of its own, and no headings. */
 export function peerCountOf({ above }: Table): number | undefined {
@@ -14,8 +16,6 @@ export function peerCountOf({ above }: Table): number | undefined {
 export interface UnitClues {
   headings: Partial<Record<Role, Heading>>;
   titles: Row[];
-  /** Whether the displacements are written with a percent sign. */
-  percents: boolean;
   peer?: { announced: number; found: number };
   /** For a file that names no unit at all. */
   fallback?: RecordUnits;
@@ -24,14 +24,13 @@ export interface UnitClues {
 export function chooseUnits(
   clues: UnitClues,
   answers: Answers,
-): { units: Partial<RecordUnits>; questions: Question[]; notes: string[] } {
-  const { headings, titles, percents, peer, fallback } = clues;
+): { units: Partial<RecordUnits>; areAssumed?: boolean; questions: Question[]; notes: string[] } {
+  const { headings, titles, peer, fallback } = clues;
   const notes: string[] = [];
   const isPeer = peer !== undefined && peer.announced === peer.found;
   const stated = (role: Role) => {
     const { unit, needsUnit } = headings[role] ?? {};
     if (unit && roleOfUnit(unit) === role) return unit;
-    if (role === 'displacement' && percents) return '%';
     const inTitles = needsUnit || peer ? [] : unitsInTitles(titles, role);
     if (inTitles.length !== 1) return isPeer ? (role === 'force' ? 'kN' : 'mm') : undefined;
     notes.push(`The ${role} is taken to be in ${inTitles[0]}, as the title says.`);
@@ -41,15 +40,17 @@ export function chooseUnits(
     displacementUnit: answers.displacementUnit ?? stated('displacement'),
     forceUnit: answers.forceUnit ?? stated('force'),
   } as Partial<RecordUnits>;
-  const open = (['displacement', 'force'] as const).filter((role) => !units[`${role}Unit`]);
+  const open = ROLES.filter((role) => !units[`${role}Unit`]);
   const miscount =
     peer && !isPeer
       ? `It announces ${peer.announced} points, as a PEER file (mm, kN) does, but has ${peer.found}, so it may be cut off.`
       : undefined;
   if (miscount && open.length === 0) notes.push(miscount);
-  if (fallback && open.length === 2 && !peer && open.every((role) => !headings[role]?.needsUnit)) {
-    const note = `It names no units, so it is taken to be in the model's: ${fallback.displacementUnit} and ${fallback.forceUnit}.`;
-    return { units: fallback, questions: [], notes: [note] };
+  const namesNone = ROLES.every((role) => !headings[role]?.needsUnit && !stated(role));
+  if (fallback && open.length > 0 && !peer && namesNone) {
+    const assumed = open.map((role) => fallback[`${role}Unit`]).join(' and ');
+    for (const role of open) Object.assign(units, { [`${role}Unit`]: fallback[`${role}Unit`] });
+    return { units, areAssumed: true, questions: [], notes: [`It names no units, so it is taken to be in the model's: ${assumed}.`] };
   }
   const questions = open.map((role): Question => {
     const heading = headings[role]?.text;
@@ -58,5 +59,5 @@ export function chooseUnits(
       : `It names no unit of ${role}.`;
     return { key: `${role}Unit`, reason: miscount ?? reason };
   });
-  return { units, questions, notes };
+  return { units, questions, notes: [...new Set(notes)] };
 }

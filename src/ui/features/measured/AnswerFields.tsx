@@ -12,10 +12,14 @@ interface Props {
 const NAMES = {
   '': 'Choose…',
   '%': '% drift',
+  '‰': '‰ drift, or mrad',
   ratio: 'Drift ratio',
   point: 'Point: 1,234.5',
   comma: 'Comma: 1.234,5',
-  true: 'Leave them out',
+};
+const CHOICES: Partial<Record<keyof Answers, object>> = {
+  skipBadRows: { true: 'Leave them out' },
+  keepOffset: { false: 'Subtract it', true: 'Keep it' },
 };
 
 /** An open question has nothing chosen, and its reason under it. */
@@ -39,13 +43,16 @@ export function AnswerFields({ reading: { questions, preview }, settled, onAnswe
 
   function field<K extends keyof Answers>(key: K, label: string, options: readonly Answers[K][]) {
     const value = String(settled[key] ?? '');
-    const reasons = questions.filter((question) => question.key === key).map(({ reason }) => reason);
+    // A reason that two questions share is given at the first.
+    const reasons = questions
+      .map(({ reason }) => reason)
+      .filter((reason, i, all) => questions[i].key === key && all.indexOf(reason) === i);
     return (
       <SelectField
         label={label}
         value={value}
         options={[...(value ? [] : ['']), ...options.map(String)]}
-        names={{ ...NAMES, ...Object.fromEntries(columnNames) }}
+        names={{ ...NAMES, ...CHOICES[key], ...Object.fromEntries(columnNames) }}
         warnings={value ? [] : reasons}
         onCommit={(text) =>
           onAnswer(
@@ -68,6 +75,7 @@ export function AnswerFields({ reading: { questions, preview }, settled, onAnswe
       {field('forceUnit', 'Force unit', FORCE_UNITS)}
       {arises('decimal') && field('decimal', 'Decimal mark', DECIMAL_MARKS)}
       {arises('skipBadRows') && field('skipBadRows', 'Unreadable rows', [true])}
+      {arises('keepOffset') && field('keepOffset', 'First reading', [false, true])}
     </>
   );
 }

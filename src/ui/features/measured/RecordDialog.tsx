@@ -10,12 +10,12 @@ import { AnswerFields } from './AnswerFields.tsx';
 import { recordCurves } from './curves.ts';
 import type { Digest } from './digest.ts';
 import { PreviewTable } from './PreviewTable.tsx';
-import { readSource, type Outcome } from './reader.ts';
+import { readSource, type RecordReply } from './reader.ts';
 import { showRecord } from './show.ts';
 import type { Source } from './store.ts';
 import './measured.css';
 
-type Read = Outcome & Required<Pick<Outcome, 'reading'>>;
+type Read = RecordReply & Required<Pick<RecordReply, 'reading'>>;
 
 function PreviewPlot({ digest }: { digest: Digest }) {
   const spec = useMemo(
@@ -40,11 +40,11 @@ export function RecordDialog({ source, first }: { source: Source; first: Read })
   async function answer(change: Answers) {
     const next = (latest.current = { ...answers, ...change });
     setAnswers(next);
-    const outcome = await readSource({ ...source, answers: next }).catch((error: Error): Outcome => ({
+    const reply = await readSource({ ...source, answers: next }).catch((error: Error): RecordReply => ({
       refusal: error.message,
     }));
     // After a refusal the last preview stays, so that the answer can be changed.
-    if (latest.current === next) setRead((last) => ({ reading: last.reading, ...outcome, answered: next }));
+    if (latest.current === next) setRead((last) => ({ reading: last.reading, ...reply, answered: next }));
   }
 
   function accept() {

@@ -1,5 +1,7 @@
+import { scaleOf } from '../../../io/measured/fit.ts';
 import { InputError } from '../../../model/problems.ts';
 import { openDialog } from '../../state/dialog.ts';
+import { currentModel } from '../../state/model.ts';
 import { notify } from '../../state/notices.ts';
 import { readSource } from './reader.ts';
 import { RecordDialog } from './RecordDialog.tsx';
@@ -17,7 +19,7 @@ async function read(source: Source) {
 }
 
 export async function openRecords([{ name, text }, ...others]: { name: string; text: string }[]) {
-  const { shown, ask } = await read({ name, text, answers: {} });
+  const { shown, ask } = await read({ name, text, answers: {}, column: scaleOf(currentModel()) });
   if (shown) showRecord(shown);
   else ask();
   if (others.length === 0) return;

@@ -4,14 +4,14 @@ import type { Digest } from './digest.ts';
 import type { Source } from './store.ts';
 
 /** A refusal, or else a reading, which has a digest once it has no questions. */
-export interface Outcome {
+export interface RecordReply {
   refusal?: string;
   reading?: Omit<Reading, 'record'>;
   digest?: Digest;
 }
 
 /** A long record takes seconds to read, so a worker does it. */
-export function readSource(source: Source): Promise<Outcome> {
+export function readSource(source: Source): Promise<RecordReply> {
   const worker = new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' });
-  return askOnce<(source: Source) => Outcome, Outcome>(worker, (read) => read(source));
+  return askOnce<(source: Source) => RecordReply, RecordReply>(worker, (read) => read(source));
 }

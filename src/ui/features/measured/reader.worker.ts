@@ -2,12 +2,12 @@ import { expose } from 'comlink';
 import { readRecord } from '../../../io/measured/read.ts';
 import { InputError } from '../../../model/problems.ts';
 import { digestOf } from './digest.ts';
-import type { Outcome } from './reader.ts';
+import type { RecordReply } from './reader.ts';
 import type { Source } from './store.ts';
 
-expose(({ name, text, answers }: Source): Outcome => {
+expose(({ name, text, answers, column }: Source): RecordReply => {
   try {
-    const { record, ...reading } = readRecord(text, { name, answers });
+    const { record, ...reading } = readRecord(text, { name, answers, column });
     return { reading, digest: record && digestOf(record) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

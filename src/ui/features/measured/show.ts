@@ -9,7 +9,7 @@ function put(shown?: ShownRecord) {
   if (!useMeasured.getState().keeps) return;
   storeSource(shown?.source).catch(() => {
     const message =
-      'The browser’s store is full or blocked, so the measured record will not outlast this page.';
+      'The browser’s store is full or blocked, so the measured record will be gone after a reload.';
     if (shown) notify({ tone: 'warning', message });
   });
 }

@@ -1,25 +1,29 @@
 // A record can be megabytes long, so it goes into IndexedDB and leaves localStorage to the saved columns.
-import { createStore, del, get, set } from 'idb-keyval';
+import { createStore, delMany, get, keys, set } from 'idb-keyval';
 import { InputError } from '../../../model/problems.ts';
-import { STORED_KEY, type Source } from './store.ts';
+import { latestRecordKey, STORED_KEY, tabRecordKey, type Source } from './store.ts';
 
 const VERSION = 1;
+/** A record is never written over, since another tab may be showing it. The oldest go beyond this many. */
+const MAX_STORED = 12;
 const records = () => createStore(STORED_KEY, 'records');
 
+/** Makes it this tab's record, and the one that a new tab opens. */
 export async function storeSource(source?: Source): Promise<void> {
-  if (source) {
-    await set('latest', { version: VERSION, ...source }, records());
-    localStorage.setItem(STORED_KEY, String(VERSION));
-  } else {
-    localStorage.removeItem(STORED_KEY);
-    await del('latest', records());
-  }
+  // Keys sort by their time, and after the first release's key.
+  const key = source ? `record/${new Date().toISOString()}/${Math.random().toString(36).slice(2)}` : '';
+  if (source) localStorage.setItem(STORED_KEY, key);
+  else if (latestRecordKey() === tabRecordKey()) localStorage.removeItem(STORED_KEY);
+  sessionStorage.setItem(STORED_KEY, key);
+  if (!source) return;
+  await set(key, { version: VERSION, ...source }, records());
+  await delMany((await keys(records())).slice(0, -MAX_STORED), records());
 }
 
 export async function storedSource(): Promise<Source> {
-  const { version, name, text, answers } = (await get('latest', records())) ?? {};
+  const { version, name, text, answers, column } = (await get(tabRecordKey(), records())) ?? {};
   if (version > VERSION) throw new InputError('It was stored by a newer release.');
   if (version !== VERSION || typeof name !== 'string' || typeof text !== 'string')
     throw new InputError('The browser no longer has it.');
-  return { name, text, answers };
+  return { name, text, answers, column };
 }

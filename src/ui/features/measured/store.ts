@@ -1,5 +1,6 @@
 // The record on screen. It is no part of the model, so it stays while columns are opened and edited.
 import { create } from 'zustand';
+import type { ColumnScale } from '../../../io/measured/fit.ts';
 import type { Answers } from '../../../io/measured/questions.ts';
 import type { Digest } from './digest.ts';
 
@@ -8,6 +9,8 @@ export interface Source {
   name: string;
   text: string;
   answers: Answers;
+  /** The column that was on screen when the record was opened. */
+  column?: ColumnScale;
 }
 
 export interface ShownRecord {
@@ -20,21 +23,30 @@ export interface ShownRecord {
 /** `keeps` is false in an embedded studio and in a lesson, which leave the user's own record alone. */
 export const useMeasured = create<{ shown?: ShownRecord; keeps: boolean }>(() => ({ keeps: false }));
 
-/** In localStorage while a record is stored, so that other visitors load none of the code for one. */
+/** Holds the key of a record: in sessionStorage this tab's, and in localStorage the last of any tab. */
 export const STORED_KEY = 'pushover-studio/measured';
 
-export function hasStoredRecord(): boolean {
+export function latestRecordKey(): string {
+  const key = localStorage.getItem(STORED_KEY) ?? '';
+  // The first release kept one record under "latest", and its version here.
+  return key === '1' ? 'latest' : key;
+}
+
+/** Empty if the tab has no record. A new tab takes the latest, and from then on keeps to its own. */
+export function tabRecordKey(): string {
   try {
-    return localStorage.getItem(STORED_KEY) !== null;
+    const key = sessionStorage.getItem(STORED_KEY) ?? latestRecordKey();
+    sessionStorage.setItem(STORED_KEY, key);
+    return key;
   } catch {
-    return false;
+    return '';
   }
 }
 
 /** Brings back the last record, and keeps records from then on. */
 export async function startKeepingRecords(): Promise<void> {
   useMeasured.setState({ keeps: true });
-  if (hasStoredRecord()) await (await import('./open.tsx')).restoreRecord();
+  if (tabRecordKey()) await (await import('./open.tsx')).restoreRecord();
 }
 
 /** Takes the record off the screen until the function that this gives is called. */

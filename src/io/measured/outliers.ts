@@ -1,0 +1,97 @@
+// Rows of numbers that are no readings of the test.
+import { largestSize, type Curve } from '../../engine/measures/curve.ts';
+import type { Points } from './points.ts';
+import { listed } from './rows.ts';
+
+/** Fewer points do not show what is usual. */
+const MIN_POINTS = 8;
+/** What loggers write for a missing value: a run of nines, or the end of a 16-bit range. */
+const isMissingMark = (value: number) => /^(9{3,}(\.9+)?|99\.9+|3276[78]|65535)$/.test(String(Math.abs(value)));
+/** A lone reading is an outlier if it is this share of the largest value away from both its neighbors. */
+const MIN_JUMP = 0.3;
+/** The same for the force alone, where points are far apart. Real records jump by a third near a reversal. */
+const MIN_FORCE_JUMP = 0.5;
+
+/** How far a value lies outside the span of its two neighbors. */
+const beyond = (value: number, before: number, after: number) =>
+  Math.max(0, Math.min(before, after) - value, value - Math.max(before, after));
+
+/** A real reading can be 999 too, so a mark must be out of range, or negative and out of line. */
+function missingMarks(values: number[]): number[] {
+  const places = [...values.keys()].filter((i) => Math.abs(values[i]) > 99 && isMissingMark(values[i]));
+  const marked = new Set(places);
+  const most = largestSize(values.filter((_, i) => !marked.has(i)));
+  if (values.length - places.length < 3 || most === 0) return [];
+  return places.filter((i) => {
+    const [value, before = 0, after = before] = [values[i], values[i - 1], values[i + 1]];
+    const isOutOfLine = [before, after].includes(value) || beyond(value, before, after) > 0.1 * most;
+    return Math.abs(value) > 1.5 * most || (value <= -999 && isOutOfLine);
+  });
+}
+
+/** The few values, if any, that are `times` as large as all the others. */
+function outOfRange(values: number[], times: number): number[] {
+  const sizes = Float64Array.from(values, Math.abs).sort().reverse();
+  const few = Math.max(2, Math.floor(values.length / 20));
+  const count = 1 + sizes.subarray(0, few).findLastIndex((size, i) => size > times * sizes[i + 1] && sizes[i + 1] > 0);
+  return count === 0 ? [] : [...values.keys()].filter((i) => Math.abs(values[i]) >= sizes[count - 1]);
+}
+
+/** Readings that leave the curve and come straight back. At a real reversal, both quantities turn gradually. */
+function spikes(curve: Curve): number[] {
+  const [width, height] = [curve.displacement, curve.force].map(largestSize);
+  const [x, y] = [curve.displacement.map((value) => value / width), curve.force.map((value) => value / height)];
+  const distance = (i: number, j: number) => Math.hypot(x[i] - x[j], y[i] - y[j]);
+  return [...x.keys()].slice(2, -1).filter((i) => {
+    const jump = Math.min(distance(i, i - 1), distance(i, i + 1));
+    if (!(jump > MIN_JUMP)) return false;
+    const around = [distance(i - 2, i - 1), distance(i - 1, i + 1), distance(i + 1, i + 2)];
+    if (around.every((step) => step < jump / 4)) return true;
+    const forceJump = beyond(y[i], y[i - 1], y[i + 1]);
+    const goesOn = beyond(x[i], x[i - 1], x[i + 1]) === 0 && Math.abs(x[i + 1] - x[i - 1]) <= 2 * MIN_JUMP;
+    return goesOn && forceJump > MIN_FORCE_JUMP && forceJump > 2 * Math.abs(y[i + 1] - y[i - 1]);
+  });
+}
+
+/** A spreadsheet's MAX and MIN at either end of the table, under any label or none. */
+function extremeRows({ displacement, force }: Curve): number[] {
+  const count = force.length;
+  return [0, count - 2].flatMap((at) => {
+    const others = [...force.keys()].filter((i) => i !== at && i !== at + 1);
+    const holds = (row: number, sign: number) =>
+      [displacement, force].every(
+        (values) => others.reduce((most, i) => Math.max(most, sign * values[i]), -Infinity) === sign * values[row],
+      );
+    const isRepeat = (row: number) => others.some((i) => displacement[i] === displacement[row] && force[i] === force[row]);
+    const isPair = [1, -1].some((sign) => holds(at, sign) && holds(at + 1, -sign));
+    return isPair && !(isRepeat(at) && isRepeat(at + 1)) ? [at, at + 1] : [];
+  });
+}
+
+const inLongRecord = (find: (curve: Curve) => number[]) => (curve: Curve) =>
+  curve.force.length < MIN_POINTS ? [] : find(curve);
+
+/** In this order, since each kind hides those after it. */
+const KINDS: [what: string, find: (curve: Curve) => number[]][] = [
+  ['a missing-value mark', ({ displacement, force }) => [displacement, force].flatMap(missingMarks)],
+  ['the largest and smallest of the other rows', inLongRecord(extremeRows)],
+  [
+    'an outlier, far beyond all other readings',
+    inLongRecord(({ displacement, force }) => [...outOfRange(displacement, 6), ...outOfRange(force, 3)]),
+  ],
+  ['an outlier, far from the readings on both sides', inLongRecord(spikes)],
+];
+
+/** The points that are readings, and a note on each kind of row that is left out. */
+export function withoutOutliers(all: Points): { curve: Curve; notes: string[] } {
+  let points = all;
+  const notes = KINDS.flatMap(([what, find]) => {
+    const found = new Set(find(points));
+    if (found.size === 0) return [];
+    const note = `Left out as ${what}: ${listed(points.rows.filter((_, i) => found.has(i)))}.`;
+    const kept = <T>(values: T[]) => values.filter((_, i) => !found.has(i));
+    points = { displacement: kept(points.displacement), force: kept(points.force), rows: kept(points.rows) };
+    return [note];
+  });
+  return { curve: { displacement: points.displacement, force: points.force }, notes };
+}

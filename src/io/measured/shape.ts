@@ -1,0 +1,87 @@
+// What the shape of a record says of how it was written, whatever its units.
+import { largestSize, type Curve } from '../../engine/measures/curve.ts';
+
+/** Fewer points have no shape to judge. */
+const MIN_POINTS = 5;
+/** Shares of the largest value below which a reading is zero, but for noise. */
+const AT_REST = { displacement: 0.02, force: 0.05 };
+
+const minus = (values: number[], offset: number) => values.map((value) => value - offset);
+const fromStart = ({ displacement, force }: Curve): Curve => ({
+  displacement: minus(displacement, displacement[0]),
+  force: minus(force, force[0]),
+});
+
+export const swapped = ({ displacement, force }: Curve): Curve => ({ displacement: force, force: displacement });
+
+/** 1 if two lists are proportional, −1 if they are opposed. */
+export function correlation(one: number[], other: number[]): number {
+  const dot = (a: number[], b: number[]) => a.reduce((sum, value, i) => sum + value * b[i], 0);
+  return dot(one, other) / Math.sqrt(dot(one, one) * dot(other, other));
+}
+
+const isMonotonic = (values: number[]) =>
+  [1, -1].some((sign) => values.every((value, i) => i === 0 || sign * (value - values[i - 1]) >= 0));
+
+/** How often the values go from well above zero to well below, or back. */
+function swings(values: number[]): number {
+  const threshold = 0.3 * largestSize(values);
+  const signs = values.filter((value) => Math.abs(value) > threshold).map(Math.sign);
+  return signs.filter((sign, i) => i > 0 && sign !== signs[i - 1]).length;
+}
+
+/** As in a record of the base reaction. Hysteresis alone never turns the correlation this far. */
+export const opposesDisplacement = ({ displacement, force }: Curve) => correlation(displacement, force) < -0.5;
+
+/**
+ * The area that the curve encloses with its chord, over that of its largest values. A column dissipates energy, so this
+ * is positive; with the two quantities swapped it is as much negative.
+ */
+export function loopArea(curve: Curve): number {
+  if (curve.force.length < MIN_POINTS) return 0;
+  const moved = fromStart(curve);
+  const { displacement: x, force: y } = moved;
+  const area = y.reduce((sum, _, i) => (i === 0 ? 0 : sum + (y[i - 1] * x[i] - y[i] * x[i - 1]) / 2), 0);
+  return ((opposesDisplacement(moved) ? -1 : 1) * area) / (largestSize(x) * largestSize(y));
+}
+
+/** Why these cannot be a column's displacement and lateral force, if they cannot. */
+export function shapeDoubt(curve: Curve): string | undefined {
+  const { displacement, force } = curve;
+  const peak = largestSize(force);
+  const staysAbove = (share: number) => [1, -1].some((sign) => force.every((value) => sign * value > share * peak));
+  if (force.length >= 3 && staysAbove(isMonotonic(displacement) ? 0.85 : 0.5))
+    return 'The force never comes near zero, so it may be an axial load, or a list of results.';
+  if (force.length < MIN_POINTS) return undefined;
+  if (swings(force) >= 2 && isMonotonic(displacement) && swings(displacement) === 0)
+    return 'The force goes through cycles while the displacement never turns back, so that may be a time or a count.';
+  const moved = fromStart(curve);
+  if (swings(force) >= 2 && Math.abs(correlation(moved.displacement, force)) < 0.25)
+    return 'The force does not follow the displacement, so one of them may be another quantity.';
+  // An envelope that is listed from one tip to the other encloses nothing of meaning.
+  if (loopArea(curve) < -0.15 && !passesOrigin(curve))
+    return 'The curve gains energy, which no column does. The two columns may be swapped, or the rows in reverse order.';
+  return undefined;
+}
+
+/** Whether it is an envelope that runs from the farthest pull to the farthest push, or back. */
+export function passesOrigin({ displacement, force }: Curve): boolean {
+  const [width, height] = [displacement, force].map(largestSize);
+  const i = displacement.findIndex((value) => value * displacement[0] <= 0);
+  if (i < 1 || !isMonotonic(displacement) || Math.abs(displacement[0]) < 0.1 * width) return false;
+  const share = displacement[i - 1] / (displacement[i - 1] - displacement[i]);
+  return Math.abs(force[i - 1] + share * (force[i] - force[i - 1])) < 3 * AT_REST.force * height;
+}
+
+/** The first readings of instruments that were not zeroed; 0 for one that was. */
+export function offsetsOf(curve: Curve): { displacement: number; force: number } {
+  const moved = fromStart(curve);
+  const [displacement, force] = [curve.displacement[0], curve.force[0]];
+  const x = Math.abs(displacement) / largestSize(moved.displacement);
+  const y = Math.abs(force) / largestSize(moved.force);
+  if (passesOrigin(curve)) return { displacement: 0, force: 0 };
+  // A record may also begin on its way up, with both away from zero, but not far out with next to no force.
+  const isOnItsWay = x > AT_REST.displacement / 4 && y > x / 2 && displacement * force * correlation(moved.displacement, moved.force) > 0;
+  if (isOnItsWay || (curve.force.length < MIN_POINTS && y > AT_REST.force)) return { displacement: 0, force: 0 };
+  return { displacement: x > AT_REST.displacement ? displacement : 0, force: y > AT_REST.force ? force : 0 };
+}
