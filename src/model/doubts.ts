@@ -13,7 +13,10 @@ import { sectionsOf } from './sections.ts';
 import type { Model, Pair, Section } from './types.ts';
 import { conversionFactor, displayAmount, usualDisplay, type DisplaySystem } from './units.ts';
 
-export interface Warning extends Problem, Pick<Implausible, 'likely'> {}
+export interface Warning extends Problem, Pick<Implausible, 'likely'> {
+  /** The answer may mean nothing. */
+  isSerious?: boolean;
+}
 
 type Check = (
   path: Path,

@@ -93,7 +93,7 @@ export function averagingWarnings(model: Model, display: DisplaySystem): Problem
 
 export function warningsOf(model: Model, display: DisplaySystem = usualDisplay(model.units)): Warning[] {
   return [
-    ...doubtsOf(model, display),
+    ...doubtsOf(model, display).map((doubt) => ({ ...doubt, isSerious: true })),
     ...averagingWarnings(model, display),
     ...sectionsOf(model).flatMap(({ section, path }) => sectionWarnings(section, path)),
   ];

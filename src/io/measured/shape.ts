@@ -5,6 +5,7 @@ import { largestSize, type Curve } from '../../engine/measures/curve.ts';
 const MIN_POINTS = 5;
 /** Shares of the largest value below which a reading is zero, but for noise. */
 const AT_REST = { displacement: 0.02, force: 0.05 };
+const MAX_FORCE_OFFSET = 0.25;
 
 const minus = (values: number[], offset: number) => values.map((value) => value - offset);
 const fromStart = ({ displacement, force }: Curve): Curve => ({
@@ -52,14 +53,13 @@ export function shapeDoubt(curve: Curve): string | undefined {
   const staysAbove = (share: number) => [1, -1].some((sign) => force.every((value) => sign * value > share * peak));
   if (force.length >= 3 && staysAbove(isMonotonic(displacement) ? 0.85 : 0.5))
     return 'The force never comes near zero, so it may be an axial load, or a list of results.';
-  if (force.length < MIN_POINTS) return undefined;
+  if (force.length < MIN_POINTS || passesOrigin(curve)) return undefined;
   if (swings(force) >= 2 && isMonotonic(displacement) && swings(displacement) === 0)
     return 'The force goes through cycles while the displacement never turns back, so that may be a time or a count.';
   const moved = fromStart(curve);
   if (swings(force) >= 2 && Math.abs(correlation(moved.displacement, force)) < 0.25)
     return 'The force does not follow the displacement, so one of them may be another quantity.';
-  // An envelope that is listed from one tip to the other encloses nothing of meaning.
-  if (loopArea(curve) < -0.15 && !passesOrigin(curve))
+  if (loopArea(curve) < -0.15)
     return 'The curve gains energy, which no column does. The two columns may be swapped, or the rows in reverse order.';
   return undefined;
 }
@@ -79,9 +79,10 @@ export function offsetsOf(curve: Curve): { displacement: number; force: number }
   const [displacement, force] = [curve.displacement[0], curve.force[0]];
   const x = Math.abs(displacement) / largestSize(moved.displacement);
   const y = Math.abs(force) / largestSize(moved.force);
-  if (passesOrigin(curve)) return { displacement: 0, force: 0 };
-  // A record may also begin on its way up, with both away from zero, but not far out with next to no force.
-  const isOnItsWay = x > AT_REST.displacement / 4 && y > x / 2 && displacement * force * correlation(moved.displacement, moved.force) > 0;
-  if (isOnItsWay || (curve.force.length < MIN_POINTS && y > AT_REST.force)) return { displacement: 0, force: 0 };
+  // A record may also begin under load: on its way up, or in the middle of a cycle.
+  const isOnItsWay = y > x / 2 && displacement * force * correlation(moved.displacement, moved.force) > 0;
+  const isLoaded = x > AT_REST.displacement / 4 && (isOnItsWay || y > MAX_FORCE_OFFSET);
+  if (isLoaded || passesOrigin(curve) || (curve.force.length < MIN_POINTS && y > AT_REST.force))
+    return { displacement: 0, force: 0 };
   return { displacement: x > AT_REST.displacement ? displacement : 0, force: y > AT_REST.force ? force : 0 };
 }

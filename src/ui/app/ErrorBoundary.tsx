@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { Button } from '../controls/Button.tsx';
+import { FAILED_LOAD, isFailedLoad, reloadStudio } from '../state/attempt.ts';
 import { modelStore } from '../state/model.ts';
 
 interface Props {
@@ -27,12 +28,14 @@ export class ErrorBoundary extends Component<Props, { error?: Error }> {
   }
 
   override render() {
-    if (!this.state.error) return this.props.children;
+    const { error } = this.state;
+    if (!error) return this.props.children;
+    const needsReload = isFailedLoad(error);
     return (
       <div className="fault" role="alert">
         <h2>{this.props.what} could not be shown</h2>
-        <p>Your model is unharmed. The cause: {this.state.error.message}</p>
-        <Button onClick={this.retry}>Try again</Button>
+        <p>Your model is unharmed. {needsReload ? FAILED_LOAD : `The cause: ${error.message}`}</p>
+        <Button needsFields={false} onClick={needsReload ? () => void reloadStudio() : this.retry}>Try again</Button>
       </div>
     );
   }

@@ -1,5 +1,6 @@
 // The only file that names features.
 import { compare } from '../features/compare/feature.ts';
+import { doubts } from '../features/doubts/feature.tsx';
 import { exporting } from '../features/export/feature.tsx';
 import { files } from '../features/files/feature.ts';
 import { help } from '../features/help/feature.tsx';
@@ -17,6 +18,7 @@ export const FEATURES = [
   inspect,
   section,
   lessons,
+  doubts,
   files,
   exporting,
   opensees,

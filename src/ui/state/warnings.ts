@@ -25,6 +25,8 @@ function useWarningsAt(path: Path): Warning[] {
 /** The warnings at or under a path of the model. */
 export const useWarnings = (path: Path) => useWarningsAt(path).map((warning) => warning.message);
 
+export const useDoubts = () => useWarningsAt([]).filter((warning) => warning.isSerious);
+
 /** The value that was probably meant at a path, if the one that is there seems to be in another unit. */
 export const useLikelyValue = (path: Path) =>
   useWarningsAt(path).find((warning) => warning.likely)?.likely?.value;
