@@ -9,6 +9,13 @@ const DEFAULT_PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
+function onPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name)));
+}
+
+export const findFirefox = () => onPath(['firefox-esr', 'firefox']).find((path) => existsSync(path));
+
 /** The path of a Chromium-based browser, or undefined if the machine has none. */
 export function findBrowser() {
   const chosen = process.env.CHROME_PATH;
@@ -16,7 +23,5 @@ export function findBrowser() {
     if (!existsSync(chosen)) throw new Error(`CHROME_PATH is ${chosen}, but there is no such file.`);
     return chosen;
   }
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return [...onPath, ...DEFAULT_PLACES, chromium.executablePath()].find((path) => existsSync(path));
+  return [...onPath(NAMES), ...DEFAULT_PLACES, chromium.executablePath()].find((path) => existsSync(path));
 }

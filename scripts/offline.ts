@@ -13,8 +13,9 @@ export function offline() {
       icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
     },
     workbox: {
-      globPatterns: ['**/*.{html,js,css,svg,woff2}'],
+      globPatterns: ['**/*.{html,js,css,svg,woff2,txt}'],
       inlineWorkboxRuntime: true,
+      importScripts: ['sw-activate.js'],
       // So that the page of the first visit can already load its other views offline.
       clientsClaim: true,
       // The page itself comes from the network when there is one, so a visit never opens an old release.
@@ -31,9 +32,19 @@ export function offline() {
                 // A network that hangs counts as none.
                 requestWillFetch: async ({ request }) =>
                   new Request(request, { cache: 'no-cache', signal: AbortSignal.timeout(4000) }),
+                // So does a host that is down or overloaded.
+                fetchDidSucceed: async ({ response }) => {
+                  if (response.status >= 500 || response.status === 429) throw new Error(response.statusText);
+                  return response;
+                },
               },
             ],
           },
+        },
+        {
+          // A tab of a release that is still waiting finds its files in what that release has cached.
+          urlPattern: ({ url, sameOrigin }) => sameOrigin && url.pathname.includes('/assets/'),
+          handler: async ({ request }) => (await caches.match(request, { ignoreVary: true })) ?? fetch(request),
         },
       ],
     },

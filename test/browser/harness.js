@@ -10,25 +10,27 @@ import { findBrowser } from '../../scripts/find-browser.js';
 const SITE = fileURLToPath(new URL('../../dist/site', import.meta.url));
 const SUB_PATH = '/courses/concrete/studio/';
 
-async function serve(folder) {
+/** `failure` gives the status with which to refuse a request, if it is to be refused. */
+export async function serve(folder = SITE, failure = () => undefined) {
   if (!existsSync(folder)) throw new Error(`There is no ${folder}. Run \`npm run build:site\` first.`);
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
+    if (failure(request.url)) return response.writeHead(failure(request.url)).end();
     request.url = request.url.slice(SUB_PATH.length - 1);
     files(request, response);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  return server;
+  return { server, url: `http://127.0.0.1:${server.address().port}${SUB_PATH}` };
 }
 
 /** One server and one browser. Each `open` is a new visitor, with empty storage. */
 export async function launchStudio(folder = SITE) {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error('No Chromium was found. Run `npm test`, or set CHROME_PATH.');
-  const server = await serve(folder);
+  let failure;
+  const { server, url } = await serve(folder, (path) => failure?.(path));
   const browser = await chromium.launch({ executablePath });
-  const url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
   return {
     url,
     /** `errors` collects console errors, uncaught exceptions, and requests that leave the site. */
@@ -55,6 +57,8 @@ export async function launchStudio(folder = SITE) {
       server.maxConnections = reachable ? Infinity : -1;
       server.closeAllConnections();
     },
+    /** From now on `statusOf(path)` refuses requests; with no argument, none are refused. */
+    failRequests: (statusOf) => void (failure = statusOf),
     closePages: () => Promise.all(browser.contexts().map((context) => context.close())),
     async close() {
       await browser.close();

@@ -102,3 +102,54 @@ test('a new visit gets a new release at once, and an open page is offered it wit
   await settled(page);
   expect(await page.title()).toBe('third');
 });
+
+test('a tab of a new release leaves an old tab working, and takes over once that is closed', async () => {
+  const { page: old, context } = await studio.open();
+  await controlled(old);
+  release('second');
+  const fresh = await context.newPage();
+  await fresh.goto(studio.url);
+  await notice(old, 'A new release of the studio is ready');
+  await settled(fresh);
+
+  // Both find their own parts, even with no server.
+  await expect.poll(() => fresh.evaluate(() => performance.getEntriesByName(location.href).length)).toBeGreaterThan(1);
+  studio.setReachable(false);
+  for (const page of [fresh, old]) {
+    await page.getByRole('tab', { name: 'Inspect' }).click();
+    await page.getByRole('region', { name: 'Fiber', exact: true }).waitFor();
+  }
+  expect(await cached(fresh, 'second')).toBe(false);
+
+  studio.setReachable(true);
+  await old.close();
+  await expect
+    .poll(async () => {
+      await fresh.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+      return cached(fresh, 'second');
+    })
+    .toBe(true);
+});
+
+test('a host that answers 503 counts as no network', async () => {
+  const { page } = await studio.open();
+  await controlled(page);
+  studio.failRequests(() => 503);
+  await page.reload();
+  await settled(page);
+  expect(await page.title()).toContain('Column Pushover Studio');
+});
+
+test('"Try again" recovers from a part that did not load, with the work kept', async () => {
+  const { page } = await studio.open({ serviceWorkers: 'block' });
+  await enter(page, 'Axial load', '1500');
+  await settled(page);
+  studio.failRequests(() => 502);
+  await page.getByRole('tab', { name: 'Inspect' }).click();
+  await button(page, 'Try again').click();
+  await notice(page, 'The site still cannot be reached');
+  studio.failRequests();
+  await button(page, 'Try again').click();
+  await page.getByRole('region', { name: 'Fiber', exact: true }).waitFor();
+  expect(await axial(page)).toBe('1500');
+});

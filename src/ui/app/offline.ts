@@ -1,4 +1,5 @@
 import { Workbox } from 'workbox-window';
+import { reloadStudio } from '../state/attempt.ts';
 import { notify } from '../state/notices.ts';
 
 /** Whether the server still offers the release that this page runs. A script's name changes with its content. */
@@ -9,25 +10,25 @@ async function isLatest(): Promise<boolean> {
   return (await response.text()).includes(script);
 }
 
-/** A new release waits while an old page is open, because that page may still need its own files. */
+/** A new release waits while another tab is open, because that tab may still need the old release's files. */
 export async function workOffline() {
   const worker = new Workbox('sw.js');
-  const reload = async () => {
-    if (!(await navigator.serviceWorker.getRegistration())?.waiting) return location.reload();
-    worker.addEventListener('controlling', () => location.reload());
-    worker.messageSkipWaiting();
-  };
   const settle = async () => {
-    if (await isLatest()) return worker.messageSkipWaiting();
-    const action = { label: 'Reload', run: () => void reload() };
+    if (await isLatest()) return (await navigator.serviceWorker.getRegistration())?.waiting?.postMessage('activate-if-alone');
+    const action = { label: 'Reload', run: () => void reloadStudio() };
     notify({ tone: 'info', message: 'A new release of the studio is ready.', action });
   };
   // Without a network both of these fail, and the next time will do.
   const check = () => void settle().catch(() => {});
-  const update = () => void (document.hidden || worker.update().catch(() => {}));
+  const update = async () => {
+    if (document.hidden) return;
+    await worker.update().catch(() => {});
+    // The other tabs may have been closed since.
+    if (registration?.waiting) check();
+  };
   worker.addEventListener('waiting', check);
   worker.addEventListener('controlling', check);
-  await worker.register({ immediate: true });
-  document.addEventListener('visibilitychange', update);
-  addEventListener('online', update);
+  const registration = await worker.register({ immediate: true });
+  document.addEventListener('visibilitychange', () => void update());
+  addEventListener('online', () => void update());
 }

@@ -1,4 +1,5 @@
 import { loadPlotly } from '../plot/plotly.ts';
+import { watchForFailedLoads } from '../state/attempt.ts';
 import { runCache } from '../state/runs.ts';
 import { isEmbedded } from '../state/modes.ts';
 import { FEATURES } from './features.ts';
@@ -22,6 +23,7 @@ async function cacheSiteWhenQuiet() {
 
 /** Settles which column the page opens on: the link's, or else the last one. It never rejects. */
 export function startStudio(): Promise<void> {
+  watchForFailedLoads();
   installFeatures(FEATURES);
   // An embedded page neither shows the visitor's own work nor saves.
   if (isEmbedded) suspendSaving();
