@@ -44,7 +44,8 @@ export function offline() {
         {
           // A tab of a release that is still waiting finds its files in what that release has cached.
           urlPattern: ({ url, sameOrigin }) => sameOrigin && url.pathname.includes('/assets/'),
-          handler: async ({ request }) => (await caches.match(request, { ignoreVary: true })) ?? fetch(request),
+          handler: async ({ request }) =>
+            (await caches.match(request, { ignoreVary: true })) ?? fetch(request),
         },
       ],
     },

@@ -34,7 +34,9 @@ function noticeOf(folder: string): string {
   if (texts.length === 0) {
     if (typeof license !== 'string') throw new Error(`${name} is bundled, but names no license.`);
     const holder = author?.name ?? author ?? 'its contributors';
-    texts.push(`Copyright (c) ${holder}. The package has no license file; the terms are at https://spdx.org/licenses/${license}.html`);
+    texts.push(
+      `Copyright (c) ${holder}. The package has no license file; the terms are at https://spdx.org/licenses/${license}.html`,
+    );
   }
   return [`${name} ${version}`, [license, homepage].filter(Boolean).join(', '), '', ...texts].join('\n');
 }

@@ -10,7 +10,7 @@ export interface DecodedText {
 
 export function refuseIfTooLarge(bytes: number, name: string): void {
   if (bytes <= LIMITS.fileBytes) return;
-  const megabytes = (size: number) => `${Number((size / 1e6).toFixed(1))} MB`;
+  const megabytes = (size: number) => `${Math.ceil(size / 1e5) / 10} MB`;
   throw new InputError(`${name} is ${megabytes(bytes)}, but the limit is ${megabytes(LIMITS.fileBytes)}.`);
 }
 

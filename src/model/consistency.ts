@@ -1,4 +1,5 @@
 // The rules that involve more than one field.
+import { innerMaterials, type Material } from './materials.ts';
 import { designProblems } from './detailing/check.ts';
 import { fiberCount, fibersOf, polygonMoments, stripsOf } from './fibers.ts';
 import { END_NAMES, lawsOf } from './laws.ts';
@@ -199,10 +200,19 @@ function segmentProblems(model: Model): Problem[] {
   return problems;
 }
 
+/** The distinct fibers of a section. A wrapper counts once for each material in it, since each keeps its own history. */
+function stateCount({ materials }: Model, section: Section): number {
+  const sizeOf = (material: Material): number => 1 + sum(innerMaterials(material).map(sizeOf));
+  const sizes = new Map<string, number>();
+  for (const { material } of section.parts)
+    if (!sizes.has(material)) sizes.set(material, sizeOf(materials[material]));
+  return sum(stripsOf(section).map(({ material }) => sizes.get(material)!));
+}
+
 function sizeProblems(model: Model): Problem[] {
   const rows = stepCount(model.loading) + 1;
   const layout = layoutOf(model);
-  const strips = new Map(sectionsOf(model).map(({ section }) => [section, stripsOf(section).length]));
+  const strips = new Map(sectionsOf(model).map(({ section }) => [section, stateCount(model, section)]));
   const stations = sum(layout.map((element) => element.points));
   const fibers = sum(
     layout.map(({ points, section, stations: own }) =>

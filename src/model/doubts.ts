@@ -2,7 +2,7 @@
 import { bendsOf, roughYieldDisplacement } from './estimates.ts';
 import { centroidOf, depthOf, fibersOf, type Fiber } from './fibers.ts';
 import { grossStrength } from './gross-strength.ts';
-import { entryOf, landmarksOf, type Landmarks } from './materials.ts';
+import { entryOf, landmarksOf, type Landmarks, type Material } from './materials.ts';
 import { layoutOf, sectionsInUse } from './mesh.ts';
 import { implausible, PLAUSIBLE, type Implausible } from './plausible.ts';
 import { valueAt, type Path, type Problem } from './problems.ts';
@@ -51,8 +51,10 @@ const total = (fibers: Fiber[], of: (fiber: Fiber) => number) =>
   fibers.reduce((sum, own) => sum + of(own), 0);
 
 /** Only the landmarks that were typed are checked, and not those that follow from others. */
-function materialDoubts(model: Model, name: string, check: Check): Warning[] {
-  const material = model.materials[name];
+function materialDoubts(material: Material, name: string, path: Path, check: Check): Warning[] {
+  if ('material' in material) return materialDoubts(material.material, name, [...path, 'material'], check);
+  // The members of a Parallel or a Series are each only a part of a real material.
+  if ('materials' in material) return [];
   const { family, parameters } = entryOf(material);
   const landmarks = landmarksOf(material);
   const typed = (key: string) => valueAt(material, [key]) as number;
@@ -67,10 +69,10 @@ function materialDoubts(model: Model, name: string, check: Check): Warning[] {
       kind === 'steelModulus'
         ? `“${name}” yields at a strain of ${brief(100 * landmarks.peakStrain, 3)}%: ${key}`
         : `${key} of “${name}”`;
-    return check(['materials', name, key], subject, kind, typed(key));
+    return check([...path, key], subject, kind, typed(key));
   });
   if (material.type !== 'Steel01' && material.type !== 'Steel02') return doubts;
-  return [...doubts, ...check(['materials', name, 'b'], `b of “${name}”`, 'hardeningRatio', material.b)];
+  return [...doubts, ...check([...path, 'b'], `b of “${name}”`, 'hardeningRatio', material.b)];
 }
 
 /** A fiber has no bending stiffness of its own, so a patch with few along y loses some. */
@@ -197,7 +199,7 @@ export function doubtsOf(model: Model, display = usualDisplay(model.units)): War
   const { length } = model.nonlocal;
   const doubts = [
     ...check(['column', 'length'], 'The column’s length', 'columnLength', model.column.length),
-    ...names.flatMap((name) => materialDoubts(model, name, check)),
+    ...names.flatMap((name) => materialDoubts(model.materials[name], name, ['materials', name], check)),
     ...sections.flatMap(({ section, path }) => sectionDoubts(model, section, path, check)),
     ...(length > 0 ? check(['nonlocal', 'length'], 'R', 'nonlocalLength', length) : []),
   ];

@@ -16,7 +16,9 @@ export function roughYieldDisplacement(model: Model): number {
 export function roughStrength(model: Model): number {
   const bars = stripsOf(model.section).reduce((moment, { material: name, area, offset }) => {
     const material = model.materials[name];
-    return entryOf(material).family === 'concrete' ? moment : moment + landmarksOf(material).strength * area * Math.abs(offset);
+    return entryOf(material).family === 'concrete'
+      ? moment
+      : moment + landmarksOf(material).strength * area * Math.abs(offset);
   }, 0);
   const gross = grossStrength(model);
   const axial = Math.min(Math.max(model.loading.axial, 0), gross / 2);

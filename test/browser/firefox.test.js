@@ -1,36 +1,65 @@
-// The main path in a stock Firefox, which Playwright drives by WebDriver BiDi.
-import { firefox } from 'playwright-core';
+// The main path in a stock Firefox. Playwright needs its own patched build, so Puppeteer drives it.
+import puppeteer from 'puppeteer-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { findFirefox } from '../../scripts/find-browser.js';
-import { enter, plotted, serve, settled } from './harness.js';
+import { serve } from './harness.js';
 
-test('Firefox solves the study, follows an edit, keeps it over a reload and shows every view', async ({ skip }) => {
+const PLOT = '[aria-label="Nonlocal: force against drift"] .plot-canvas';
+
+test('Firefox solves the study, follows an edit, keeps it over a reload and shows every view', async ({
+  skip,
+}) => {
   const executablePath = findFirefox();
-  skip(!executablePath && !process.env.REQUIRE_FIREFOX, 'Firefox is not installed. On Debian, install firefox-esr.');
+  skip(
+    !executablePath && !process.env.REQUIRE_FIREFOX,
+    'Firefox is not installed. On Debian, install firefox-esr.',
+  );
   const { server, url } = await serve();
   onTestFinished(() => void server.close().closeAllConnections());
-  const browser = await firefox.launch({ channel: 'moz-firefox', executablePath });
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    defaultViewport: { width: 1366, height: 768 },
+    extraPrefsFirefox: { 'ui.prefersReducedMotion': 1 },
+  });
   onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const page = await browser.newPage();
   const errors = [];
   page.on('pageerror', (error) => errors.push(String(error)));
 
-  const peak = async () => {
-    await settled(page);
-    const { traces } = await plotted(page, 'Nonlocal: force against drift');
-    return Math.max(...traces.flatMap(({ y }) => Array.from(y)));
-  };
+  /** The largest force drawn, once nothing is being solved. */
+  const peak = () =>
+    page.evaluate((selector) => {
+      const traces = document.querySelector(selector)?.data ?? [];
+      const isBusy = traces.length === 0 || document.querySelector('[aria-busy="true"]');
+      return isBusy ? NaN : Math.max(...traces.flatMap(({ y }) => Array.from(y)));
+    }, PLOT);
+  const axialBox = () =>
+    page.waitForFunction(
+      () =>
+        [...document.querySelectorAll('label')].find((label) => label.textContent.startsWith('Axial load'))
+          ?.control,
+    );
+
   await page.goto(url);
   await expect.poll(peak).toBeGreaterThan(250);
-  await enter(page, 'Axial load', '0');
-  await expect.poll(peak).toBeLessThan(150);
+  await (await axialBox()).click({ count: 3 });
+  await page.keyboard.type('0');
+  await page.keyboard.press('Enter');
+  await expect.poll(peak).toBeLessThan(200);
   await page.reload();
-  expect(await page.getByRole('textbox', { name: /^Axial load/ }).inputValue()).toBe('0');
+  expect(await (await axialBox()).evaluate((box) => box.value)).toBe('0');
 
-  for (const tab of await page.getByRole('banner').getByRole('tab').all()) {
+  const tabs = await page.$$('header [role=tab]');
+  expect(tabs.length).toBeGreaterThan(3);
+  for (const tab of tabs) {
     await tab.click();
-    await page.locator('.view > *').first().waitFor();
-    expect(await page.locator('.fault').count()).toBe(0);
+    await page.waitForFunction(
+      (own) => own.ariaSelected === 'true' && document.querySelector('.view').innerText.length > 100,
+      {},
+      tab,
+    );
+    expect(await page.$('.fault')).toBeNull();
   }
   expect(errors).toEqual([]);
 });

@@ -129,14 +129,17 @@ test('a laboratory example is credited and has its peak marked, until a record i
   await mark.waitFor({ state: 'detached' });
 });
 
-const titleOf = (page) => page.getByRole('region', { name: 'Measured record' }).getByRole('heading').textContent();
+const titleOf = (page) =>
+  page.getByRole('region', { name: 'Measured record' }).getByRole('heading').textContent();
 
 test('each tab keeps its own record, starting from the one that the first release stored', async () => {
   const { page: first, context } = await open();
   await first.evaluate(async (text) => {
     const request = indexedDB.open('pushover-studio/measured');
     request.onupgradeneeded = () =>
-      request.result.createObjectStore('records').put({ version: 1, name: 'old.csv', text, answers: {} }, 'latest');
+      request.result
+        .createObjectStore('records')
+        .put({ version: 1, name: 'old.csv', text, answers: {} }, 'latest');
     await new Promise((resolve) => (request.onsuccess = resolve));
     localStorage.setItem('pushover-studio/measured', '1');
     sessionStorage.removeItem('pushover-studio/measured');
@@ -166,5 +169,8 @@ test('a unit that does not fit the column is asked about, and a doubtful model i
   await expect.poll(() => measuredExtent(page)).toEqual([3, 250]);
 
   await drop(page, 'column.json', JSON.stringify(readFixture('cases/files/implausible/column.json')));
-  await page.getByRole('region', { name: 'Doubts about the model' }).getByText(/Did you mean 200 GPa/).waitFor();
+  await page
+    .getByRole('region', { name: 'Doubts about the model' })
+    .getByText(/Did you mean 200 GPa/)
+    .waitFor();
 });

@@ -113,7 +113,9 @@ test('a tab of a new release leaves an old tab working, and takes over once that
   await settled(fresh);
 
   // Both find their own parts, even with no server.
-  await expect.poll(() => fresh.evaluate(() => performance.getEntriesByName(location.href).length)).toBeGreaterThan(1);
+  await expect
+    .poll(() => fresh.evaluate(() => performance.getEntriesByName(location.href).length))
+    .toBeGreaterThan(1);
   studio.setReachable(false);
   for (const page of [fresh, old]) {
     await page.getByRole('tab', { name: 'Inspect' }).click();

@@ -61,6 +61,13 @@ test('a modulus in MPa is recognized in a file in newtons and meters', () => {
   expect(likely).toEqual({ value: 2e11, unit: 'MPa' });
 });
 
+test('a wrapped material is checked, and a spring is not', () => {
+  const steel = { type: 'InitStrainMaterial', eps0: 0.001, material: { ...sound.materials.steel, E0: 200 } };
+  expect(found(changed({ 'materials.steel': steel }))).toMatchObject([{ at: 'materials.steel.material.E0' }]);
+  const rotation = { type: 'Steel01', Fy: 3e8, E0: 1e11, b: 0.01 };
+  expect(found(changed({ 'column.ends': { base: { rotation } } }))).toEqual([]);
+});
+
 const circle = { type: 'circ', material: 'concrete', center: [0, 0], radii: [0, 250], angles: [0, 360] };
 
 test.each([

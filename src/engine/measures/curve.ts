@@ -13,7 +13,8 @@ export function envelopeOf(curve: Curve, direction: Direction): Curve {
   };
 }
 
-export const largestSize = (values: number[]) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+export const largestSize = (values: number[]) =>
+  values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 /** The largest force in size, anywhere on the curve. */
 export const largestForce = ({ force }: Curve) => largestSize(force);

@@ -1,5 +1,5 @@
 import { axisOf, fibersOf, type Fiber } from '../../model/fibers.ts';
-import { InputError } from '../../model/problems.ts';
+import { InputError, shown } from '../../model/problems.ts';
 import type { Section } from '../../model/types.ts';
 import type { StripGroup } from '../section-properties.ts';
 
@@ -35,7 +35,9 @@ export function placeFibers(section: Section, groups: StripGroup[]): PlacedFiber
 
 export function chooseFiber(fibers: PlacedFiber[], choice: FiberChoice): number {
   if (typeof choice === 'number') return checkIndex('fiber', choice, fibers.length);
-  const { y, z, material } = choice;
+  const { y, z, material } = choice ?? {};
+  if (!Number.isFinite(y) || !Number.isFinite(z) || !['string', 'undefined'].includes(typeof material))
+    throw new InputError(`The fiber is ${shown(choice)}, but it must be a number or { y, z, material }.`);
   const distance = (i: number) => {
     const { fiber } = fibers[i];
     return material === undefined || fiber.material === material
@@ -50,5 +52,5 @@ export function chooseFiber(fibers: PlacedFiber[], choice: FiberChoice): number 
 
 export function checkIndex(what: string, index: number, count: number): number {
   if (Number.isInteger(index) && index >= 0 && index < count) return index;
-  throw new InputError(`There is no ${what} ${index}: there are ${count}, numbered from 0.`);
+  throw new InputError(`There is no ${what} ${shown(index)}: there are ${count}, numbered from 0.`);
 }

@@ -13,7 +13,9 @@ const PROPORTIONAL = 0.99;
 
 /** The studio's own table of measures has a force and a drift in each row, but each row is a whole run. */
 export function refuseTableOfMeasures(headings: Heading[], name: string): void {
-  const found = Object.values(MEASURES).filter((measure) => headings.some(({ text }) => text.startsWith(measure.name)));
+  const found = Object.values(MEASURES).filter((measure) =>
+    headings.some(({ text }) => text.startsWith(measure.name)),
+  );
   if (found.length < 3) return;
   throw new InputError(
     `${name} is a table of measures, with one row for each run, and not a force-displacement record. Export the curves instead.`,
@@ -36,7 +38,8 @@ function namedColumn(role: Role, table: Table, free: number[], headings: Heading
   const drifts = candidates.filter((column) => /drift/i.test(headings[column].text));
   const others = candidates.filter((column) => !drifts.includes(column));
   // A length is better than the drift that was worked out from it, but a length at odds with the drift is another one.
-  const direct = drifts.length === 1 ? others.filter((own) => areProportional(table, [own, drifts[0]])) : others;
+  const direct =
+    drifts.length === 1 ? others.filter((own) => areProportional(table, [own, drifts[0]])) : others;
   const named = (columns: number[]) => columns.filter((column) => headings[column].isNamed);
   return [direct, named(direct), named(candidates), candidates].find((found) => found.length === 1)?.[0];
 }

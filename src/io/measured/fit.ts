@@ -51,8 +51,10 @@ export function misfitsOf(
 ): Partial<Record<Role, string>> {
   const { times, leastDrift, mostDrift, yielding } = TOLERANCES[source];
   const [farthest, peak] = [curve.displacement, curve.force].map(largestSize);
-  const factors = (change: Partial<RecordUnits>) => factorsOf({ ...units, ...change }, column.units, column.length);
-  const driftIn = (displacementUnit: DisplacementUnit) => (farthest * factors({ displacementUnit }).toLength) / column.length;
+  const factors = (change: Partial<RecordUnits>) =>
+    factorsOf({ ...units, ...change }, column.units, column.length);
+  const driftIn = (displacementUnit: DisplacementUnit) =>
+    (farthest * factors({ displacementUnit }).toLength) / column.length;
   const shareIn = (forceUnit: ForceUnit) => (peak * factors({ forceUnit }).toForce) / column.strength;
   const [drift, share] = [driftIn(units.displacementUnit), shareIn(units.forceUnit)];
 

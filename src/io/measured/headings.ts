@@ -88,7 +88,8 @@ export function headingOf(written: string): Heading {
   const named = roles.filter((role) => WORDS[role].test(name));
   const byName = named.length === 1 ? named[0] : roles.find((role) => SYMBOLS[role].test(name));
   const role = OTHER_QUANTITIES.test(name) ? undefined : unit ? roleOfUnit(unit) : byName;
-  const isOther = (named.length === 1 && role !== named[0]) || (role === 'displacement' && OTHER_LENGTHS.test(name));
+  const isOther =
+    (named.length === 1 && role !== named[0]) || (role === 'displacement' && OTHER_LENGTHS.test(name));
   return {
     text,
     role: isOther ? undefined : role,
@@ -152,7 +153,13 @@ export function headingsOf(table: Table): Headings & { /** How many the file has
   const written = headings.length;
   for (const column of table.columns) {
     const [unit, text = ''] = [table.cellUnits[column], headings[column]?.text];
-    if (unit) headings[column] = { ...headingOf(`${text} (${unit})`), text: text || unit, unit: unitSpelled(unit), scale: 1 };
+    if (unit)
+      headings[column] = {
+        ...headingOf(`${text} (${unit})`),
+        text: text || unit,
+        unit: unitSpelled(unit),
+        scale: 1,
+      };
   }
   return { headings, titles, written };
 }

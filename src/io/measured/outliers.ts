@@ -6,7 +6,8 @@ import { listed } from './rows.ts';
 /** Fewer points do not show what is usual. */
 const MIN_POINTS = 8;
 /** What loggers write for a missing value: a run of nines, or the end of a 16-bit range. */
-const isMissingMark = (value: number) => /^(9{3,}(\.9+)?|99\.9+|3276[78]|65535)$/.test(String(Math.abs(value)));
+const isMissingMark = (value: number) =>
+  /^(9{3,}(\.9+)?|99\.9+|3276[78]|65535)$/.test(String(Math.abs(value)));
 /** A lone reading is an outlier if it is this share of the largest value away from both its neighbors. */
 const MIN_JUMP = 0.3;
 /** The same for the force alone, where points are far apart. Real records jump by a third near a reversal. */
@@ -33,14 +34,18 @@ function missingMarks(values: number[]): number[] {
 function outOfRange(values: number[], times: number): number[] {
   const sizes = Float64Array.from(values, Math.abs).sort().reverse();
   const few = Math.max(2, Math.floor(values.length / 20));
-  const count = 1 + sizes.subarray(0, few).findLastIndex((size, i) => size > times * sizes[i + 1] && sizes[i + 1] > 0);
+  const count =
+    1 + sizes.subarray(0, few).findLastIndex((size, i) => size > times * sizes[i + 1] && sizes[i + 1] > 0);
   return count === 0 ? [] : [...values.keys()].filter((i) => Math.abs(values[i]) >= sizes[count - 1]);
 }
 
 /** Readings that leave the curve and come straight back. At a real reversal, both quantities turn gradually. */
 function spikes(curve: Curve): number[] {
   const [width, height] = [curve.displacement, curve.force].map(largestSize);
-  const [x, y] = [curve.displacement.map((value) => value / width), curve.force.map((value) => value / height)];
+  const [x, y] = [
+    curve.displacement.map((value) => value / width),
+    curve.force.map((value) => value / height),
+  ];
   const distance = (i: number, j: number) => Math.hypot(x[i] - x[j], y[i] - y[j]);
   return [...x.keys()].slice(2, -1).filter((i) => {
     const jump = Math.min(distance(i, i - 1), distance(i, i + 1));
@@ -60,9 +65,11 @@ function extremeRows({ displacement, force }: Curve): number[] {
     const others = [...force.keys()].filter((i) => i !== at && i !== at + 1);
     const holds = (row: number, sign: number) =>
       [displacement, force].every(
-        (values) => others.reduce((most, i) => Math.max(most, sign * values[i]), -Infinity) === sign * values[row],
+        (values) =>
+          others.reduce((most, i) => Math.max(most, sign * values[i]), -Infinity) === sign * values[row],
       );
-    const isRepeat = (row: number) => others.some((i) => displacement[i] === displacement[row] && force[i] === force[row]);
+    const isRepeat = (row: number) =>
+      others.some((i) => displacement[i] === displacement[row] && force[i] === force[row]);
     const isPair = [1, -1].some((sign) => holds(at, sign) && holds(at + 1, -sign));
     return isPair && !(isRepeat(at) && isRepeat(at + 1)) ? [at, at + 1] : [];
   });

@@ -75,7 +75,12 @@ class RecordReader {
     const { headings } = this.above;
     refuseTableOfMeasures(headings, this.name);
     this.announced = headings.some(({ role }) => role) ? undefined : peerCountOf(this.table);
-    this.reading = { questions: [], notes: [], settled: { ...this.answers }, preview: previewOf(this.table, headings) };
+    this.reading = {
+      questions: [],
+      notes: [],
+      settled: { ...this.answers },
+      preview: previewOf(this.table, headings),
+    };
   }
 
   read(): Reading {
@@ -96,8 +101,12 @@ class RecordReader {
     this.checkFit(curve, units);
     if (questions.length > 0) return this.reading;
 
-    const title = this.above.titles.map(textOf).find((line) => /\p{L}/u.test(line) && !/^sep=/i.test(line)) ?? '';
-    return { ...this.reading, record: { title: title.replace(/^#+\s*/, '').slice(0, 120), ...curve, ...units } };
+    const title =
+      this.above.titles.map(textOf).find((line) => /\p{L}/u.test(line) && !/^sep=/i.test(line)) ?? '';
+    return {
+      ...this.reading,
+      record: { title: title.replace(/^#+\s*/, '').slice(0, 120), ...curve, ...units },
+    };
   }
 
   private note(text: string) {
@@ -149,13 +158,18 @@ class RecordReader {
     if (!doubtful || (doubtful.includes('.') && (table.delimiter === ',' || this.announced !== undefined)))
       settled.decimal ??= mark;
     if (!settled.decimal)
-      this.ask(['decimal'], `In "${doubtful}", the separator could be a decimal point or a thousands separator.`);
+      this.ask(
+        ['decimal'],
+        `In "${doubtful}", the separator could be a decimal point or a thousands separator.`,
+      );
 
     const { points, bad, remarks } = pointsOf(table, columns, settled.decimal ?? mark, this.above.written);
-    if (table.summaries.length > 0) this.note(`Left out as a summary of the other rows: ${listed(table.summaries)}.`);
+    if (table.summaries.length > 0)
+      this.note(`Left out as a summary of the other rows: ${listed(table.summaries)}.`);
     if (remarks.length > 0) this.note(`Left out as words, not points: ${listed(remarks)}.`);
     if (bad.length > 0 && this.answers.skipBadRows) this.note(`Left out as unreadable: ${listed(bad)}.`);
-    else if (bad.length > 0) this.ask(['skipBadRows'], `There is not one displacement and one force in ${listed(bad)}.`);
+    else if (bad.length > 0)
+      this.ask(['skipBadRows'], `There is not one displacement and one force in ${listed(bad)}.`);
     const { curve, notes } = withoutOutliers(points);
     this.reading.notes.push(...notes);
     return { curve, rowCount: points.rows.length + bad.length };
@@ -182,14 +196,19 @@ class RecordReader {
     const { settled, questions } = this.reading;
     const { column } = this.options;
     const fits = (own: Curve) =>
-      column && questions.length === 0 && Object.keys(misfitsOf(own, settled as RecordUnits, column, 'assumed')).length === 0;
+      column &&
+      questions.length === 0 &&
+      Object.keys(misfitsOf(own, settled as RecordUnits, column, 'assumed')).length === 0;
     const area = passesOrigin(curve) ? 0 : loopArea(curve);
-    const isForceFirst = fits(curve) !== fits(swapped(curve)) && area < CLEAR_LOOP ? !fits(curve) : area < -CLEAR_LOOP;
+    const isForceFirst =
+      fits(curve) !== fits(swapped(curve)) && area < CLEAR_LOOP ? !fits(curve) : area < -CLEAR_LOOP;
     if (!isForceFirst) {
       this.note('Its columns have no names, so they are taken as displacement, then force.');
       return curve;
     }
-    this.note('Its columns have no names, and are taken as force, then displacement: the other way round it is no test of a column.');
+    this.note(
+      'Its columns have no names, and are taken as force, then displacement: the other way round it is no test of a column.',
+    );
     [settled.displacementColumn, settled.forceColumn] = [settled.forceColumn, settled.displacementColumn];
     return swapped(curve);
   }
@@ -224,14 +243,18 @@ class RecordReader {
 
   private withUsualSign(curve: Curve): Curve {
     if (!opposesDisplacement(curve)) return curve;
-    this.note('Its force opposes its displacement, as a reaction does, so the sign of the force is reversed.');
+    this.note(
+      'Its force opposes its displacement, as a reaction does, so the sign of the force is reversed.',
+    );
     return { ...curve, force: curve.force.map((value) => 0 - value) };
   }
 
   private checkFit(curve: Curve, units: RecordUnits) {
     const { column } = this.options;
     if (!column) return;
-    const [named, assumed] = (['named', 'assumed'] as const).map((source) => misfitsOf(curve, units, column, source));
+    const [named, assumed] = (['named', 'assumed'] as const).map((source) =>
+      misfitsOf(curve, units, column, source),
+    );
     for (const role of ROLES) {
       const key = `${role}Unit` as const;
       const misfit = (this.areUnitsAssumed && !this.answers[key] ? assumed : named)[role];

@@ -19,7 +19,8 @@ export interface Row {
 const SPARE_LINES = 10_000;
 const MAX_LINES_IN_CELL = 6;
 /** Full-width digits and signs, no-break spaces, superscripts and ㎜. Normalizing all text can make it 18 times as long. */
-const COMPATIBILITY_FORMS = /[\u00A0²³¹\u2000-\u200A\u202F\u2070-\u207B\u3000\u338F\u339B-\u339D\uFF01-\uFF5E]+/g;
+const COMPATIBILITY_FORMS =
+  /[\u00A0²³¹\u2000-\u200A\u202F\u2070-\u207B\u3000\u338F\u339B-\u339D\uFF01-\uFF5E]+/g;
 
 export const filled = (row: Row) => row.cells.filter((cell) => cell !== '');
 export const textOf = (row: Row) => filled(row).join(' ');
@@ -32,7 +33,8 @@ export function listed(rows: Row[]): string {
   return `line ${rows[0].line} ("${textOf(rows[0]).slice(0, 60)}")${others}`;
 }
 
-const isUnit = (word: string) => word.length < 20 && (unitNamed(word) !== undefined || /^(tons?|mrad)$/i.test(word));
+const isUnit = (word: string) =>
+  word.length < 20 && (unitNamed(word) !== undefined || /^(tons?|mrad)$/i.test(word));
 
 /** The parts of a cell such as "12.5 kN". Any other cell is all number. */
 export function amountIn(cell = ''): { number: string; unit?: string } {
@@ -77,10 +79,15 @@ function withUnitsJoined(cells: string[]): string[] {
 /** The rows that are not empty. A quote that is not closed is plain text. */
 export function rowsOf(lines: Row[], delimiter: Delimiter): Row[] {
   const gap = delimiter === ' ' ? '' : ' *';
-  const cell = new RegExp(`(?:^|[${delimiter}])(?:${gap}"((?:[^"]|"")*)"${gap}(?=[${delimiter}]|$)|([^${delimiter}]*))`, 'g');
+  const cell = new RegExp(
+    `(?:^|[${delimiter}])(?:${gap}"((?:[^"]|"")*)"${gap}(?=[${delimiter}]|$)|([^${delimiter}]*))`,
+    'g',
+  );
   const opensQuote = new RegExp(`(^|[${delimiter}])"[^"]*$`);
   const plain = (row: Row) => {
-    const text = row.cells[0].replace(COMPATIBILITY_FORMS, (forms) => forms.normalize('NFKC')).replace(/[\uFEFF\u200B]/g, '');
+    const text = row.cells[0]
+      .replace(COMPATIBILITY_FORMS, (forms) => forms.normalize('NFKC'))
+      .replace(/[\uFEFF\u200B]/g, '');
     return delimiter === ' ' ? text.trim().replace(/\s+/g, ' ') : text;
   };
   const split = (text: string) => {

@@ -13,7 +13,10 @@ const fromStart = ({ displacement, force }: Curve): Curve => ({
   force: minus(force, force[0]),
 });
 
-export const swapped = ({ displacement, force }: Curve): Curve => ({ displacement: force, force: displacement });
+export const swapped = ({ displacement, force }: Curve): Curve => ({
+  displacement: force,
+  force: displacement,
+});
 
 /** 1 if two lists are proportional, −1 if they are opposed. */
 export function correlation(one: number[], other: number[]): number {
@@ -32,7 +35,8 @@ function swings(values: number[]): number {
 }
 
 /** As in a record of the base reaction. Hysteresis alone never turns the correlation this far. */
-export const opposesDisplacement = ({ displacement, force }: Curve) => correlation(displacement, force) < -0.5;
+export const opposesDisplacement = ({ displacement, force }: Curve) =>
+  correlation(displacement, force) < -0.5;
 
 /**
  * The area that the curve encloses with its chord, over that of its largest values. A column dissipates energy, so this
@@ -50,7 +54,8 @@ export function loopArea(curve: Curve): number {
 export function shapeDoubt(curve: Curve): string | undefined {
   const { displacement, force } = curve;
   const peak = largestSize(force);
-  const staysAbove = (share: number) => [1, -1].some((sign) => force.every((value) => sign * value > share * peak));
+  const staysAbove = (share: number) =>
+    [1, -1].some((sign) => force.every((value) => sign * value > share * peak));
   if (force.length >= 3 && staysAbove(isMonotonic(displacement) ? 0.85 : 0.5))
     return 'The force never comes near zero, so it may be an axial load, or a list of results.';
   if (force.length < MIN_POINTS || passesOrigin(curve)) return undefined;

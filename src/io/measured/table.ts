@@ -1,7 +1,17 @@
 // Which rows and columns of a file are its table of numbers.
 import { InputError } from '../../model/problems.ts';
 import { isNumber } from '../../model/read-number.ts';
-import { amountIn, DELIMITERS, filled, isAmount, isComment, linesOf, rowsOf, type Delimiter, type Row } from './rows.ts';
+import {
+  amountIn,
+  DELIMITERS,
+  filled,
+  isAmount,
+  isComment,
+  linesOf,
+  rowsOf,
+  type Delimiter,
+  type Row,
+} from './rows.ts';
 
 const SAMPLE_LINES = 400;
 const SAMPLE_CHARACTERS = 200_000;
@@ -56,7 +66,8 @@ export function readTable(text: string, name: string): Table {
   const { columns, cellUnits } = numberColumns(rowsOf(sample, delimiter).filter(hasNumbers));
   const all = columns.length < 2 ? [] : rowsOf(lines, delimiter);
 
-  const hits = ({ cells }: Row) => columns.filter((i) => (cellUnits[i] ? isAmount : isNumber)(cells[i])).length;
+  const hits = ({ cells }: Row) =>
+    columns.filter((i) => (cellUnits[i] ? isAmount : isNumber)(cells[i])).length;
   const isData = (row: Row) => hits(row) >= 2 && hits(row) > columns.length / 2 && !isComment(row);
   const labelPlace = ({ cells }: Row) => cells.findIndex(Boolean);
   const isLabeled = (row: Row) => {

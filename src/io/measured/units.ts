@@ -50,7 +50,12 @@ export function chooseUnits(
   if (fallback && open.length > 0 && !peer && namesNone) {
     const assumed = open.map((role) => fallback[`${role}Unit`]).join(' and ');
     for (const role of open) Object.assign(units, { [`${role}Unit`]: fallback[`${role}Unit`] });
-    return { units, areAssumed: true, questions: [], notes: [`It names no units, so it is taken to be in the model's: ${assumed}.`] };
+    return {
+      units,
+      areAssumed: true,
+      questions: [],
+      notes: [`It names no units, so it is taken to be in the model's: ${assumed}.`],
+    };
   }
   const questions = open.map((role): Question => {
     const heading = headings[role]?.text;

@@ -35,7 +35,9 @@ export class ErrorBoundary extends Component<Props, { error?: Error }> {
       <div className="fault" role="alert">
         <h2>{this.props.what} could not be shown</h2>
         <p>Your model is unharmed. {needsReload ? FAILED_LOAD : `The cause: ${error.message}`}</p>
-        <Button needsFields={false} onClick={needsReload ? () => void reloadStudio() : this.retry}>Try again</Button>
+        <Button needsFields={false} onClick={needsReload ? () => void reloadStudio() : this.retry}>
+          Try again
+        </Button>
       </div>
     );
   }

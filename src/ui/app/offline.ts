@@ -14,7 +14,8 @@ async function isLatest(): Promise<boolean> {
 export async function workOffline() {
   const worker = new Workbox('sw.js');
   const settle = async () => {
-    if (await isLatest()) return (await navigator.serviceWorker.getRegistration())?.waiting?.postMessage('activate-if-alone');
+    if (await isLatest())
+      return (await navigator.serviceWorker.getRegistration())?.waiting?.postMessage('activate-if-alone');
     const action = { label: 'Reload', run: () => void reloadStudio() };
     notify({ tone: 'info', message: 'A new release of the studio is ready.', action });
   };

@@ -20,7 +20,8 @@ export async function reloadStudio(): Promise<void> {
   if (!isReachable && !navigator.serviceWorker?.controller)
     return notify({ tone: 'warning', message: 'The site still cannot be reached. Try again when it can.' });
   // The service worker answers for index.html itself, from the release that it has cached.
-  if (location.pathname.endsWith('/index.html')) history.replaceState(null, '', `./${location.search}${location.hash}`);
+  if (location.pathname.endsWith('/index.html'))
+    history.replaceState(null, '', `./${location.search}${location.hash}`);
   location.reload();
 }
 

@@ -10,16 +10,28 @@ import { readFixture } from '../../support/fixtures.js';
 import { asCsv, springRecord } from '../../support/records.js';
 
 const model = parseModel(readFixture('cases/files/dropout/column.json'));
-const caseText = (name) => readFileSync(new URL(`../../fixtures/cases/files/${name}/record.csv`, import.meta.url), 'utf8');
+const caseText = (name) =>
+  readFileSync(new URL(`../../fixtures/cases/files/${name}/record.csv`, import.meta.url), 'utf8');
 
 function read(text, answers, own = model) {
-  const { record, questions, notes } = readRecord(text, { answers, fallbackUnits: unitsOfSystem(own.units), column: scaleOf(own) });
+  const { record, questions, notes } = readRecord(text, {
+    answers,
+    fallbackUnits: unitsOfSystem(own.units),
+    column: scaleOf(own),
+  });
   const curve = record && curveOfRecord(record, 'N-mm', model.column.length);
-  return { curve, asked: questions.map(({ key }) => key), said: [...questions.map(({ reason }) => reason), ...notes].join('\n') };
+  return {
+    curve,
+    asked: questions.map(({ key }) => key),
+    said: [...questions.map(({ reason }) => reason), ...notes].join('\n'),
+  };
 }
 
 /** The test that every case was made from, in mm and kN. */
-const POINTS = caseText('no-units').trim().split('\n').map((line) => line.split('\t').map(Number));
+const POINTS = caseText('no-units')
+  .trim()
+  .split('\n')
+  .map((line) => line.split('\t').map(Number));
 const HEADING = 'Displacement (mm),Force (kN)';
 const table = (heading, row = (d, f) => [d, f], separator = ',') =>
   [heading, ...POINTS.map(([d, f], i) => row(d, f, i).join(separator))].join('\n');
@@ -54,7 +66,10 @@ describe('the cases', () => {
   });
 
   test('no-units asks for the unit of force, and needs no other answer', () => {
-    expect(read(caseText('no-units'))).toMatchObject({ asked: ['forceUnit'], said: expect.stringContaining('In kN it would fit') });
+    expect(read(caseText('no-units'))).toMatchObject({
+      asked: ['forceUnit'],
+      said: expect.stringContaining('In kN it would fit'),
+    });
     expect(read(caseText('no-units'), { forceUnit: 'kN' }).curve).toEqual(inNewtons(POINTS));
   });
 
@@ -79,15 +94,31 @@ test.each(
     'numbered channels': table('LVDT 10 (mm),Max 1000 load cell (kN)'),
     'units in cells, between spaces, force first': table('', (d, f) => [f, 'kN', d, 'mm'], ' '),
     'units in cells after a comma and a space': table('', (d, f) => [`${d} mm`, `${f} kN`], ', '),
-    'mixed units in cells': table('d;F', (d, f, i) => [i % 3 ? `${d}mm` : `${d / 10} cm`.replace('.', ','), `${f} kN`], ';'),
+    'mixed units in cells': table(
+      'd;F',
+      (d, f, i) => [i % 3 ? `${d}mm` : `${d / 10} cm`.replace('.', ','), `${f} kN`],
+      ';',
+    ),
     'summaries below': `${table('Step,Displacement (mm),Force (kN)', (d, f, i) => [i, d, f])}\n\nMaximum:,48,190\nMean,10,60`,
     'summaries with no label': `${table(HEADING)}\n48,190\n-16,-180`,
     'summaries between spaces': table('Disp(mm) Force(kN)\nMax 48 190\nMin -16 -180', undefined, ' '),
     'a remark that says peak': table(`Event,${HEADING}`, (d, f) => [f === 190 ? 'Peak' : '', d, f]),
-    'two stray quotes': table(`${HEADING},Note`, (d, f, i) => [d, f, { 2: '"crack', 4: 'gap 1/8"', 6: '"big" crack' }[i]]),
-    'a remark of two lines': table(`${HEADING},Note`, (d, f, i) => [d, f, i === 2 ? '"first\ncrack, north"' : '']),
+    'two stray quotes': table(`${HEADING},Note`, (d, f, i) => [
+      d,
+      f,
+      { 2: '"crack', 4: 'gap 1/8"', 6: '"big" crack' }[i],
+    ]),
+    'a remark of two lines': table(`${HEADING},Note`, (d, f, i) => [
+      d,
+      f,
+      i === 2 ? '"first\ncrack, north"' : '',
+    ]),
     'a slip beside the drift': table('Bar slip (mm),Drift (%),Load (kN)', (d, f) => [d / 9, d / 16, f]),
-    'an unnamed length beside the drift': table('W3 (mm),Drift (%),Load (kN)', (d, f) => [Math.abs(d) / 9, d / 16, f]),
+    'an unnamed length beside the drift': table('W3 (mm),Drift (%),Load (kN)', (d, f) => [
+      Math.abs(d) / 9,
+      d / 16,
+      f,
+    ]),
     'an unnamed length beside the displacement': table(`LVDT2 (mm),${HEADING}`, (d, f) => [d / 9, d, f]),
   }),
 )('%s reads like the clean record', (_, text) => {
@@ -116,8 +147,13 @@ test.each([
 test('a dense record loses only its spikes', () => {
   const clean = springRecord([20, -20, 40, -40, 60], { softening: 2, step: 0.5 });
   expect(read(asCsv(clean)).said).toBe('');
-  const spoiled = { displacement: clean.displacement.with(200, 0).with(400, 90), force: clean.force.with(200, 0) };
-  expect(read(asCsv(spoiled)).curve.displacement).toEqual(clean.displacement.toSpliced(400, 1).toSpliced(200, 1));
+  const spoiled = {
+    displacement: clean.displacement.with(200, 0).with(400, 90),
+    force: clean.force.with(200, 0),
+  };
+  expect(read(asCsv(spoiled)).curve.displacement).toEqual(
+    clean.displacement.toSpliced(400, 1).toSpliced(200, 1),
+  );
 });
 
 test.each([
@@ -135,18 +171,50 @@ const COLUMNS = ['displacementColumn', 'forceColumn'];
 test.each([
   ['swapped headings', table(HEADING, (d, f) => [f, d]), COLUMNS, 'gains energy'],
   ['a time for a displacement', table('', (_, f, i) => [i, 1000 * f]), COLUMNS, 'never turns back'],
-  ['an axial load for a force', table(HEADING, (d, _, i) => [d, 1000 + (i % 3)]), COLUMNS, 'never comes near zero'],
-  ['a list of specimens', 'Name,Drift (%),Force (kN)\nA,2.7,190\nB,2.1,240\nC,3.5,170', COLUMNS, 'list of results'],
-  ['a ratio that is in percent', table('R (rad),Q (kN)', (d, f) => [d / 16, f]), ['displacementUnit'], '300% drift'],
-  ['a percentage that is a ratio', table('Drift (%),Q (kN)', (d, f) => [d / 1600, f]), ['displacementUnit'], '0.03% drift'],
+  [
+    'an axial load for a force',
+    table(HEADING, (d, _, i) => [d, 1000 + (i % 3)]),
+    COLUMNS,
+    'never comes near zero',
+  ],
+  [
+    'a list of specimens',
+    'Name,Drift (%),Force (kN)\nA,2.7,190\nB,2.1,240\nC,3.5,170',
+    COLUMNS,
+    'list of results',
+  ],
+  [
+    'a ratio that is in percent',
+    table('R (rad),Q (kN)', (d, f) => [d / 16, f]),
+    ['displacementUnit'],
+    '300% drift',
+  ],
+  [
+    'a percentage that is a ratio',
+    table('Drift (%),Q (kN)', (d, f) => [d / 1600, f]),
+    ['displacementUnit'],
+    '0.03% drift',
+  ],
   ['newtons that are called kN', table(HEADING, (d, f) => [d, 1000 * f]), ['forceUnit'], 'In N it would fit'],
-  ['meters with no name', table('', (d, f) => [d / 1000, 1000 * f]), ['displacementUnit'], 'In m it would fit'],
-  ['inches and pounds with no name', table('', (d, f) => [d / 25.4, 224.8 * f]), ['forceUnit'], 'In lbf it would fit'],
+  [
+    'meters with no name',
+    table('', (d, f) => [d / 1000, 1000 * f]),
+    ['displacementUnit'],
+    'In m it would fit',
+  ],
+  [
+    'inches and pounds with no name',
+    table('', (d, f) => [d / 25.4, 224.8 * f]),
+    ['forceUnit'],
+    'In lbf it would fit',
+  ],
 ])('%s is asked about, and an answer stands', (_, text, keys, words) => {
   expect(read(text)).toMatchObject({ asked: keys, said: expect.stringContaining(words) });
   const { preview } = readRecord(text);
   const [displacementColumn, forceColumn] = preview.columns.map(({ number }) => number);
-  expect(read(text, { displacementColumn, forceColumn, displacementUnit: 'mm', forceUnit: 'kN' }).asked).toEqual([]);
+  expect(
+    read(text, { displacementColumn, forceColumn, displacementUnit: 'mm', forceUnit: 'kN' }).asked,
+  ).toEqual([]);
 });
 
 test('an offset can be kept', () => {
@@ -154,6 +222,7 @@ test('an offset can be kept', () => {
 });
 
 test('the studio’s own table of measures is no record', () => {
-  const text = 'Method,Run,Peak force (kN),Drift at 20% loss (%),Ductility\nLocal,4 elements,281,3.1,5\nLocal,8 elements,270,2.2,4';
+  const text =
+    'Method,Run,Peak force (kN),Drift at 20% loss (%),Ductility\nLocal,4 elements,281,3.1,5\nLocal,8 elements,270,2.2,4';
   expect(() => read(text)).toThrow('is a table of measures');
 });

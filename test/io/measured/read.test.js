@@ -31,7 +31,8 @@ describe('reads alike', () => {
         'Size,400,400\nTime,Shear,Axial load,Deflection\ns,kN,kN,mm\n0,0,9,0\n1,20.5,9,1.5\n2,-1250.5,9,-12.25',
       'only units': 'kN;mm\n0;0\n20.5;1.5\n-1250.5;-12.25',
       'a heading of two lines': '"Displacement\n(mm)","Force\n(kN)"\n0,0\n1.5,20.5\n-12.25,-1250.5',
-      'drift beside displacement': 'Drift (%),Disp (mm),Force (kN)\n0,0,0\n0.15,1.5,20.5\n-1.225,-12.25,-1250.5',
+      'drift beside displacement':
+        'Drift (%),Disp (mm),Force (kN)\n0,0,0\n0.15,1.5,20.5\n-1.225,-12.25,-1250.5',
       'units in the title': '400 mm column under 3 MN. Units: mm, kN\n0\t0\n1.5\t20.5\n-12.25\t-1250.5',
       'a repeated heading and a footer':
         'd (mm),F (kN)\n0,0\nd (mm),F (kN)\n1.5,20.5\n# pause\n-12.25,-1250.5\nEnd',
