@@ -6,7 +6,7 @@ import type { Layer } from '../../study/drawing/column-drawing.ts';
 const SQUARE = 'M0 0h12v12H0z';
 
 /** Each is drawn in a box of 12 × 12, on concrete. */
-export const DAMAGE_KEYS: { name: string; help: string; paths: Partial<Record<Layer, string>> }[] = [
+export const DAMAGE_KEYS: { name: string; short?: string; help: string; paths: Partial<Record<Layer, string>> }[] = [
   {
     name: 'Crack',
     help: 'Depth and opening follow from the strains; the spacing is only drawn.',
@@ -14,13 +14,13 @@ export const DAMAGE_KEYS: { name: string; help: string; paths: Partial<Record<La
   },
   { name: 'Softening', help: 'Concrete past the strain of its peak stress.', paths: { softened: SQUARE } },
   {
-    name: 'Cover spalled',
+    name: 'Cover spalled', short: 'Spalled',
     help: 'The cover has crushed, and the core is laid bare.',
     paths: { spalled: SQUARE },
   },
-  { name: 'Core crushed', help: 'The confined concrete has crushed too.', paths: { crushed: SQUARE } },
+  { name: 'Core crushed', short: 'Crushed', help: 'The confined concrete has crushed too.', paths: { crushed: SQUARE } },
   {
-    name: 'Bar yielded',
+    name: 'Bar yielded', short: 'Yielded',
     help: 'A gap in a bar means that it has fractured.',
     paths: { exposedBars: 'M6 0v12', yieldedBars: 'M6 0v12' },
   },
@@ -39,19 +39,19 @@ export function DamageSwatch({
 export const BRACKET = 'M3 1h5v10H3';
 
 /** What the marks on a drawn column mean. */
-export function DamageKey({ undimensioned }: { undimensioned?: boolean }) {
+export function DamageKey({ brief }: { brief?: boolean }) {
   const { label } = useUnit('length');
   return (
     <ul className="legend damage" aria-label="Damage">
-      {DAMAGE_KEYS.map(({ name, help, paths }) => (
+      {DAMAGE_KEYS.map(({ name, short = name, help, paths }) => (
         <li key={name} title={help}>
           <svg viewBox="0 0 12 12" aria-hidden>
             <DamageSwatch paths={paths} />
           </svg>
-          {name}
+          {brief ? short : name}
         </li>
       ))}
-      <li hidden={undimensioned} title="The height over which the cover has crushed.">
+      <li hidden={brief} title="The height over which the cover has crushed.">
         <svg viewBox="0 0 12 12" aria-hidden>
           <path d={BRACKET} fill="none" stroke={cssColor('--crushed-ink')} strokeWidth={1.3} />
         </svg>

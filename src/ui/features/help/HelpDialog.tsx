@@ -40,7 +40,7 @@ export default function HelpDialog() {
   const groups = searchGlossary(words);
   const footer = (
     <p className="help">
-      A tool for study and estimates, and no code check. It runs in your browser, also offline.{' '}
+      A tool for study and estimates, not a code check. It runs in your browser, also offline.{' '}
       <a href="licenses.txt" target="_blank" rel="noreferrer">
         Licenses
       </a>
@@ -49,7 +49,7 @@ export default function HelpDialog() {
   return (
     <Dialog title="Help" wide actions={footer}>
       <p>
-        The studio pushes a reinforced-concrete column over, and solves it again at every change. New here?{' '}
+        The studio pushes a concrete column over, and solves it again at every change.{' '}
         <a href="#lesson=bar" onClick={closeDialog}>
           Take the first lesson
         </a>

@@ -76,7 +76,7 @@ export function ColumnCard({ shown, inspection, row }: Props) {
         </PlotHead>
         <div className="shaded">
           <ColumnDrawing inspection={inspection} row={row} shading={shading} />
-          {shading === 'strain' ? <StrainKey /> : <DamageKey undimensioned />}
+          {shading === 'strain' ? <StrainKey /> : <DamageKey brief />}
         </div>
         <PlotHead title="Curvature">
           <Key color={color}>Own</Key>

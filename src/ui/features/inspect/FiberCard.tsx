@@ -2,10 +2,9 @@ import { useMemo } from 'react';
 import { Slider } from '../../controls/Slider.tsx';
 import { Plot } from '../../plot/Plot.tsx';
 import { scrubToRow, select } from '../../state/view.ts';
-import { fiberName } from '../../results/inspection.ts';
 import { fiberCaption } from './captions.ts';
 import { FiberMap } from './FiberMap.tsx';
-import { UNAVERAGED_COLOR } from '../../results/inspection.ts';
+import { fiberName, UNAVERAGED_COLOR } from '../../results/inspection.ts';
 import { Key, PlotHead } from './Keys.tsx';
 import type { StationProps } from './StationCard.tsx';
 import { fiberPoint, fiberSpec } from './stationPlots.ts';
@@ -31,12 +30,13 @@ export function FiberCard({ inspection, frames, frame }: StationProps) {
         <strong>{fiberName(inspection)}.</strong> Click another.
       </p>
       <FiberMap inspection={inspection} frame={frame} />
-      <PlotHead title="Stress and strain">
+      <PlotHead title="Stress">
         {path.curves.length > 1 && (
           <Key color={UNAVERAGED_COLOR} mark="dashed">
             If local
           </Key>
         )}
+{path.guides && <Key color="--ink-3" mark="dotted">Input strength</Key>}
       </PlotHead>
       <p className="caption">{fiberCaption(inspection, frame)}</p>
       <Plot

@@ -3,7 +3,7 @@ import { cssColor, type Color } from '../../plot/colors.ts';
 
 interface KeyProps {
   color: Color;
-  mark?: 'line' | 'dashed' | 'area' | 'diamond';
+  mark?: 'line' | 'dashed' | 'dotted' | 'area' | 'diamond';
   children: ReactNode;
 }
 

@@ -75,7 +75,8 @@ export function StationCard({ inspection, frames, frame, lag }: StationProps) {
           onPick={({ curve, index }) => curve.indexOf && select({ fiber: strips[index].fibers[0] })}
         />
       </div>
-      <PlotHead title="Moment and curvature" />
+      <PlotHead title="Moment and curvature">
+{moment.guides && <Key color="--ink-3" mark="dotted">Section alone</Key>}</PlotHead>
       <p className="caption">{momentCaption(inspection, frame)}</p>
       <Plot
         spec={moment}

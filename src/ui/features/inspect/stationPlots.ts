@@ -10,9 +10,6 @@ import { passesStrength, type Lag } from './lag.ts';
 /** Beside concrete, bar stresses are drawn this many times smaller, or they would flatten it. */
 export const BAR_REDUCTION = 10;
 
-/** A guide's label stands beyond it. */
-const LABEL_ROOM = 1.2;
-
 /** Strains below this are round-off, and so is whatever follows from them. */
 export const NO_STRAIN = 1e-9;
 
@@ -154,10 +151,10 @@ export function momentSpec(inspection: Inspection, frames: StationFrame[], lag?:
     x: { title: `Curvature (${curvature.label})`, range: rangeOf([path.x]) },
     y: {
       title: `Moment (${moment.label})`,
-      range: rangeOf([path.y, lag?.moment ? [LABEL_ROOM * lag.moment.ofSection * moment.factor] : []]),
+      range: rangeOf([path.y]),
     },
     curves: [{ name: 'Moment', color: inspection.color, ...path }],
-    guides: lag?.moment && [{ axis: 'y', at: lag.moment.ofSection * moment.factor, label: 'Section alone' }],
+    guides: lag?.moment && [{ axis: 'y', at: lag.moment.ofSection * moment.factor }],
   };
 }
 
@@ -173,7 +170,7 @@ export function fiberSpec(inspection: Inspection, frames: StationFrame[]): PlotS
   return {
     guides:
       inspection.isAveraged && passesStrength(strips, strip, frames)
-        ? [{ axis: 'y', at: strength, label: 'Input strength' }]
+        ? [{ axis: 'y', at: strength }]
         : undefined,
     label: 'Stress against strain',
     about: ['run', 'station', 'fiber'],
