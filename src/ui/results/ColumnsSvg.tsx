@@ -5,6 +5,8 @@ import { displayUnit, type DisplaySystem } from '../../model/units.ts';
 import { drawColumn, type ColumnDrawing } from '../../study/drawing/column-drawing.ts';
 import { line } from '../../study/drawing/paths.ts';
 import { cssColor, type Color } from '../plot/colors.ts';
+import { driftUnit, withUnit } from '../state/units.ts';
+import { rowAt } from '../state/view.ts';
 import { ColumnLayers } from './ColumnLayers.tsx';
 import { layOut, type ColumnsProps, type Layout, type PicturedRun } from './columnLayout.ts';
 import { shownRow } from './runCurves.ts';
@@ -22,16 +24,26 @@ interface OneProps {
   paint(color: Color): string;
 }
 
-function Footing({ pictured: { name, tick, color }, layout, paint, bare }: OneProps & { bare?: boolean }) {
+/** From long to short. A run that ended before the scrubber says so, as it is drawn as it was last. */
+function namesOf({ run, name, tick = name, row }: PicturedRun, scrub: number): string[] {
+  const hasEnded = run.state !== 'running' && run.rows <= (row ?? rowAt(scrub, run.totalRows));
+  if (!hasEnded) return [name, tick];
+  if (run.rows === 0) return [`${name}: no result`, `${tick}: no result`, tick];
+  const drift = withUnit(run.result!.displacement[run.rows - 1], driftUnit(run.model), 2);
+  return [`${name}, ends at ${drift}`, `${tick}: ends at ${drift}`, `${tick}: ${drift}`, tick];
+}
+
+function Footing({ pictured, layout, paint, scrub, bare }: OneProps & Pick<ColumnsProps, 'scrub' | 'bare'>) {
   const { cell, axis, footing, fontSize, framing } = layout;
   const width = Math.min(cell - 6, Math.max(2.4 * framing.width, 11 * fontSize));
   const left = Math.max(3 - axis, -width / 2);
-  const letters = Math.floor((width - 4) / (LETTER * fontSize));
-  const label = shortened(name.length <= letters ? name : (tick ?? name), letters);
+  const letters = Math.max(2, Math.floor((width - 4) / (LETTER * fontSize)));
+  const names = namesOf(pictured, scrub);
+  const label = names.find(({ length }) => length <= letters) ?? shortened(names.at(-1)!, letters);
   return (
     <>
       <rect x={left} width={width} height={footing} rx={2} fill={paint('--footing')} />
-      <rect x={left} width={width} height={2.5} fill={paint(color)} />
+      <rect x={left} width={width} height={2.5} fill={paint(pictured.color)} />
       {!bare && (
         <text
           x={left + width / 2}
@@ -165,7 +177,7 @@ export function ColumnsSvg(props: ColumnsProps) {
           key={i}
           transform={`translate(${Math.round(i * layout.cell + layout.axis)} ${Math.round(layout.ground)})`}
         >
-          <Footing pictured={pictured} layout={layout} paint={paint} bare={bare} />
+          <Footing {...{ pictured, layout, paint, scrub, bare }} />
           <Column {...{ pictured, layout, paint, scrub, display, bare, hoops }} />
         </g>
       ))}

@@ -6,7 +6,12 @@ import type { Layer } from '../../study/drawing/column-drawing.ts';
 const SQUARE = 'M0 0h12v12H0z';
 
 /** Each is drawn in a box of 12 × 12, on concrete. */
-export const DAMAGE_KEYS: { name: string; short?: string; help: string; paths: Partial<Record<Layer, string>> }[] = [
+export const DAMAGE_KEYS: {
+  name: string;
+  short?: string;
+  help: string;
+  paths: Partial<Record<Layer, string>>;
+}[] = [
   {
     name: 'Crack',
     help: 'Depth and opening follow from the strains; the spacing is only drawn.',
@@ -14,13 +19,20 @@ export const DAMAGE_KEYS: { name: string; short?: string; help: string; paths: P
   },
   { name: 'Softening', help: 'Concrete past the strain of its peak stress.', paths: { softened: SQUARE } },
   {
-    name: 'Cover spalled', short: 'Spalled',
+    name: 'Cover spalled',
+    short: 'Spalled',
     help: 'The cover has crushed, and the core is laid bare.',
     paths: { spalled: SQUARE },
   },
-  { name: 'Core crushed', short: 'Crushed', help: 'The confined concrete has crushed too.', paths: { crushed: SQUARE } },
   {
-    name: 'Bar yielded', short: 'Yielded',
+    name: 'Core crushed',
+    short: 'Crushed',
+    help: 'The confined concrete has crushed too.',
+    paths: { crushed: SQUARE },
+  },
+  {
+    name: 'Bar yielded',
+    short: 'Yielded',
     help: 'A gap in a bar means that it has fractured.',
     paths: { exposedBars: 'M6 0v12', yieldedBars: 'M6 0v12' },
   },

@@ -36,7 +36,11 @@ export function FiberCard({ inspection, frames, frame }: StationProps) {
             If local
           </Key>
         )}
-{path.guides && <Key color="--ink-3" mark="dotted">Input strength</Key>}
+        {path.guides && (
+          <Key color="--ink-3" mark="dotted">
+            Input strength
+          </Key>
+        )}
       </PlotHead>
       <p className="caption">{fiberCaption(inspection, frame)}</p>
       <Plot

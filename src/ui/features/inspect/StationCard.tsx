@@ -76,7 +76,12 @@ export function StationCard({ inspection, frames, frame, lag }: StationProps) {
         />
       </div>
       <PlotHead title="Moment and curvature">
-{moment.guides && <Key color="--ink-3" mark="dotted">Section alone</Key>}</PlotHead>
+        {moment.guides && (
+          <Key color="--ink-3" mark="dotted">
+            Section alone
+          </Key>
+        )}
+      </PlotHead>
       <p className="caption">{momentCaption(inspection, frame)}</p>
       <Plot
         spec={moment}
