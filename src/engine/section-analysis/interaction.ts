@@ -51,7 +51,7 @@ function peakBoundary(input: SectionInput, capacity: Interaction['capacity'], se
 }
 
 /** By strain compatibility: planes that turn about the farthest bar, and then about the squeezed face. */
-function nominalBoundary({ section, materials }: SectionInput, sense: Sense): Boundary[] {
+export function nominalBoundary({ section, materials }: SectionInput, sense: Sense): Boundary[] {
   const ofFamily = (family: string) => ({
     parts: section.parts.filter((part) => entryOf(materials[part.material]).family === family),
   });

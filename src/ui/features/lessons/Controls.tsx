@@ -1,15 +1,21 @@
 // The inputs that steps put in front of the student. They edit the model as the sidebar's do.
 import type { ComponentType } from 'react';
+import { studyOf } from '../../../model/study.ts';
+import { ListField } from '../../controls/ListField.tsx';
 import { ModelNumber, ModelSelect } from '../../controls/ModelFields.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
+import { Slider } from '../../controls/Slider.tsx';
+import { refused } from '../../editor/refused.ts';
 import { AxialLoadField } from '../../editor/sidebar/AxialLoadField.tsx';
 import { NonlocalLengthField } from '../../editor/sidebar/MainControls.tsx';
 import { StudyControls } from '../../editor/sidebar/StudyControls.tsx';
 import { editField, useModel } from '../../state/model.ts';
 import { notifyProblems } from '../../state/notices.ts';
 import { driftUnit } from '../../state/units.ts';
+import { setView, useView } from '../../state/view.ts';
 import { CYCLES } from './course/laboratory.ts';
 import type { ControlName } from './lesson.ts';
+import { isNonlocal, MAX_BAR_ELEMENTS } from './stages/bars.ts';
 
 function Geometry() {
   return (
@@ -50,6 +56,52 @@ function Cycles() {
   );
 }
 
+function Scrub({ label }: { label: string }) {
+  const scrub = useView((state) => state.scrub);
+  return (
+    <Slider
+      aria-label={label}
+      min={0}
+      max={100}
+      step={1}
+      value={100 * scrub}
+      onChange={(next) => setView({ scrub: next / 100 })}
+    />
+  );
+}
+
+function BarMeshes() {
+  const set = (counts: number[]) =>
+    counts.every((count) => count <= MAX_BAR_ELEMENTS)
+      ? editField(['study', 'meshes'], counts)
+      : refused(`A bar can have ${MAX_BAR_ELEMENTS} elements at most.`);
+  return <ListField label="Meshes" whole value={studyOf(useModel()).meshes} onCommit={set} />;
+}
+
+function BarMethod() {
+  return (
+    <Segmented
+      label="Model"
+      value={isNonlocal(useModel()) ? 'nonlocal' : 'local'}
+      options={['local', 'nonlocal']}
+      names={{ local: 'Local', nonlocal: 'Nonlocal' }}
+      onChange={(method) => notifyProblems(editField(['study', 'methods'], [method]))}
+    />
+  );
+}
+
+function SectionLoad() {
+  return (
+    <ModelNumber
+      path={['loading', 'axial']}
+      label="Axial load"
+      symbol="P"
+      quantity="force"
+      slider={[0, 5e6]}
+    />
+  );
+}
+
 export const CONTROLS: Record<ControlName, ComponentType> = {
   study: StudyControls,
   axial: AxialLoadField,
@@ -57,4 +109,9 @@ export const CONTROLS: Record<ControlName, ComponentType> = {
   transformation: Geometry,
   push: Push,
   cycles: Cycles,
+  squeeze: () => <Scrub label="Squeeze the bar" />,
+  barMeshes: BarMeshes,
+  barMethod: BarMethod,
+  bend: () => <Scrub label="Bend the section" />,
+  sectionLoad: SectionLoad,
 };

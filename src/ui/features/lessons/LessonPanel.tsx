@@ -1,13 +1,16 @@
-import { ArrowLeft, ArrowRight, Link, RotateCcw, X } from 'lucide-react';
+import { ArrowLeft, ArrowRight, LayoutGrid, Link, RotateCcw, X } from 'lucide-react';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { CopyDialog } from '../../controls/CopyDialog.tsx';
 import { Fold } from '../../controls/Fold.tsx';
 import { Sidebar } from '../../editor/sidebar/Sidebar.tsx';
 import { openDialog } from '../../state/dialog.ts';
+import { answerKey, setAnswer } from './answers.ts';
+import { AnswersDialog } from './AnswersDialog.tsx';
 import { LESSONS } from './course/index.ts';
 import { linkTo, type Place } from './place.ts';
-import { leaveLesson, openStep } from './session.ts';
+import { leaveLesson, moveStep, openStep, showLessonList } from './session.ts';
 import { StepCard } from './StepCard.tsx';
+import { useClicker } from './useClicker.ts';
 import './panel.css';
 
 function showLink(place: Place) {
@@ -15,47 +18,59 @@ function showLink(place: Place) {
   openDialog(<CopyDialog title="Link to this step" label="Link" text={linkTo(place)} help={help} />);
 }
 
-function Onward({ lesson, step }: Place) {
-  const nextStep = lesson.steps[lesson.steps.indexOf(step) + 1];
-  const nextLesson = LESSONS[LESSONS.indexOf(lesson) + 1];
-  const go = () =>
-    nextStep ? openStep(lesson, nextStep) : nextLesson ? openStep(nextLesson) : leaveLesson();
+function Onward(place: Place) {
+  const { lesson, step } = place;
+  const isLast = step === lesson.steps.at(-1);
+  const onward = {
+    label: lesson === LESSONS.at(-1) ? 'All lessons' : 'Next lesson',
+    go: () => moveStep(place, 1),
+  };
+  const finish = () => openDialog(<AnswersDialog lessons={[lesson]} onward={onward} />);
   return (
-    <Button variant="primary" onClick={go}>
-      {nextStep ? 'Next' : nextLesson ? 'Next lesson' : 'Finish'} <ArrowRight aria-hidden />
+    <Button variant="primary" onClick={isLast ? finish : onward.go}>
+      {isLast ? 'Finish' : 'Next'} <ArrowRight aria-hidden />
     </Button>
   );
 }
 
-/** Stands in the sidebar's place while a lesson drives the studio. */
+function restart({ lesson, step }: Place) {
+  setAnswer(answerKey(lesson, step));
+  openStep(lesson, step);
+}
+
+/** Replaces the sidebar while a lesson is open. */
 export default function LessonPanel(place: Place) {
   const { lesson, step, visit } = place;
   const index = lesson.steps.indexOf(step);
+  useClicker();
   return (
     <>
       <div className="lesson-head">
         <p>
           {LESSONS.indexOf(lesson) + 1}. {lesson.title}
         </p>
+        <IconButton label="All lessons" icon={LayoutGrid} onClick={showLessonList} />
         <IconButton label="Link to this step" icon={Link} onClick={() => showLink(place)} />
         <IconButton label="Leave the lesson" icon={X} onClick={leaveLesson} />
       </div>
       <div key={visit} className="lesson-body">
-        <StepCard step={step} />
-        <Fold title="All the inputs">
-          <div>
-            <Sidebar />
-          </div>
-        </Fold>
+        <StepCard {...place} />
+        {!step.stage && (
+          <Fold title="All the inputs">
+            <div>
+              <Sidebar />
+            </div>
+          </Fold>
+        )}
       </div>
       <nav className="lesson-foot" aria-label="Steps">
         <IconButton
           label="Previous step"
           icon={ArrowLeft}
           disabled={index === 0}
-          onClick={() => openStep(lesson, lesson.steps[index - 1])}
+          onClick={() => moveStep(place, -1)}
         />
-        <IconButton label="Start the step again" icon={RotateCcw} onClick={() => openStep(lesson, step)} />
+        <IconButton label="Start the step again" icon={RotateCcw} onClick={() => restart(place)} />
         <span>
           Step {index + 1} of {lesson.steps.length}
         </span>

@@ -1,9 +1,11 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useRef } from 'react';
 import { Button } from '../../controls/Button.tsx';
 import { useView } from '../../state/view.ts';
+import { answerKey, setAnswer, useAnswers } from './answers.ts';
 import { CONTROLS } from './Controls.tsx';
+import { Findings } from './Findings.tsx';
 import { inUnits, type Step } from './lesson.ts';
-import { Outcome } from './Outcome.tsx';
+import type { Place } from './place.ts';
 import { perform } from './session.ts';
 
 /** Moves the keyboard along with the lesson, unless it is in the page around an embedded studio. */
@@ -18,13 +20,19 @@ function useFocusOnMount<T extends HTMLElement>() {
 function Task({ step }: { step: Step }) {
   const display = useView((state) => state.units);
   const Control = step.control && CONTROLS[step.control];
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (document.hasFocus()) section.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
   return (
-    <section aria-label="Try it">
+    <section ref={section} aria-label="Try it">
       <div className="task-head">
         <h3 ref={useFocusOnMount()} tabIndex={-1}>
           Try it
         </h3>
-        <Button onClick={() => perform(step)}>Show me</Button>
+        <Button needsFields={false} onClick={() => perform(step)}>
+          Show me
+        </Button>
       </div>
       <p>{inUnits(step.task, display)}</p>
       {Control && <Control />}
@@ -33,11 +41,15 @@ function Task({ step }: { step: Step }) {
 }
 
 /** Predict, try, and be told. Each part appears once the one before is done. */
-export function StepCard({ step }: { step: Step }) {
+export function StepCard(place: Place) {
+  const { lesson, step, isTried } = place;
   const display = useView((state) => state.units);
-  const [predicted, predict] = useState<number>();
+  const key = answerKey(lesson, step);
+  const predicted = useAnswers((answers) => answers[key]?.predicted);
+  // A class predicts by a show of hands, so a clicker goes on without a choice.
+  const isAsking = predicted === undefined && !isTried;
   return (
-    <div className="step">
+    <div className="step" data-hides-verdicts={step.hidesVerdicts}>
       <section>
         <h2 ref={useFocusOnMount()} tabIndex={-1}>
           {step.title}
@@ -47,20 +59,18 @@ export function StepCard({ step }: { step: Step }) {
       <section aria-label="Predict">
         <h3>Predict</h3>
         <p>{inUnits(step.question, display)}</p>
-        {predicted === undefined ? (
-          step.choices.map((choice, i) => (
-            <Button key={choice} className="choice" onClick={() => predict(i)}>
+        {isAsking &&
+          step.choices.map((choice) => (
+            <Button key={choice} className="choice" onClick={() => setAnswer(key, { predicted: choice })}>
               {choice}
             </Button>
-          ))
-        ) : (
-          <p className="predicted">You said: {step.choices[predicted]}.</p>
-        )}
+          ))}
+        {predicted !== undefined && <p className="predicted">You said: {predicted}.</p>}
       </section>
-      {predicted !== undefined && (
+      {!isAsking && (
         <>
           <Task step={step} />
-          <Outcome step={step} predicted={predicted} />
+          <Findings {...place} />
         </>
       )}
     </div>

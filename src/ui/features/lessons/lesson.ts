@@ -1,13 +1,25 @@
 // What a lesson is made of. In its texts, an amount in braces, such as {400 mm}, follows the reader's units.
 import type { Path } from '../../../model/problems.ts';
 import type { Model } from '../../../model/types.ts';
-import { displayUnit, type DisplaySystem } from '../../../model/units.ts';
+import { displayUnit, type DisplaySystem, type Quantity, type UnitSystem } from '../../../model/units.ts';
+import type { Color } from '../../plot/colors.ts';
 import { withUnit } from '../../state/units.ts';
 import type { ViewState } from '../../state/view.ts';
 import type { Claim } from './claims.ts';
 import type { Scene } from './scene.ts';
 
-export type ControlName = 'study' | 'axial' | 'radius' | 'transformation' | 'push' | 'cycles';
+export type ControlName =
+  | 'study'
+  | 'axial'
+  | 'radius'
+  | 'transformation'
+  | 'push'
+  | 'cycles'
+  | 'squeeze'
+  | 'barMeshes'
+  | 'barMethod'
+  | 'bend'
+  | 'sectionLoad';
 
 export interface Step {
   /** It goes into links, so it never changes. */
@@ -16,6 +28,10 @@ export interface Step {
   /** How the studio is set up. */
   model: Model;
   view?: Partial<ViewState>;
+  /** What the Lessons tab shows in place of its list, for a step that is not about a column. */
+  stage?: 'bar' | 'section';
+  /** The plots' verdicts would answer a later step's question. */
+  hidesVerdicts?: boolean;
   intro: string;
   question: string;
   choices: string[];
@@ -25,18 +41,22 @@ export interface Step {
   task: string;
   control?: ControlName;
   action: { edit?: [Path, unknown]; view?: Partial<ViewState> };
-  /** Whether the student has done enough of it to be shown the outcome. */
-  tried(scene: Scene): boolean;
+  /** What is still to be done, as a hint. Once there is nothing, the claims are judged. */
+  hint(scene: Scene): string | false;
   claims: Claim[];
   /** Shown only while every claim holds. */
   why: string;
 }
+
+export type Stroke = [path: string, color: Color, style?: 'dashed' | 'filled'];
 
 export interface Lesson {
   /** It goes into links, so it never changes. */
   id: string;
   title: string;
   summary: string;
+  /** A sketch for the list, in a box of 200 by 64. */
+  picture: Stroke[];
   steps: Step[];
 }
 
@@ -51,7 +71,7 @@ const PLAIN_VIEW = {
 } satisfies Partial<ViewState>;
 
 export function viewBefore(step: Step): Partial<ViewState> {
-  return { ...PLAIN_VIEW, ...step.view };
+  return { ...PLAIN_VIEW, ...(step.stage && { view: 'lessons' }), ...step.view };
 }
 
 /** What "Show me" changes in the view. It comes back to the step's own tab, and plays from where the step began. */
@@ -60,14 +80,19 @@ export function viewToPerform(step: Step): Partial<ViewState> {
   return { view, ...(step.action.view?.playing && { scrub }), ...step.action.view };
 }
 
-/** A list, such as {200, 400 mm}, is for typing into a field, and so goes without its unit. */
+const WRITTEN_UNITS: Record<string, [Quantity, UnitSystem]> = {
+  mm: ['length', 'N-mm'],
+  MPa: ['stress', 'N-mm'],
+  kN: ['force', 'kN-m'],
+};
+
+/** Converts each amount in braces. A list, such as {200, 400 mm}, keeps one unit at its end, as a field takes it. */
 export function inUnits(text: string, display: DisplaySystem): string {
-  return text.replace(/\{([\d., ]+) (mm|kN)\}/g, (_, list: string, name: string) => {
-    const unit =
-      name === 'mm' ? displayUnit('length', 'N-mm', display) : displayUnit('force', 'kN-m', display);
+  return text.replace(/\{([\d., ]+) (mm|MPa|kN)\}/g, (_, list: string, name: string) => {
+    const unit = displayUnit(...WRITTEN_UNITS[name], display);
     const values = list.split(', ').map(Number);
     return values
-      .map((value) => withUnit(value, values.length > 1 ? { ...unit, label: '' } : unit))
+      .map((value, i) => withUnit(value, i < values.length - 1 ? { ...unit, label: '' } : unit))
       .join(', ');
   });
 }

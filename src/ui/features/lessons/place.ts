@@ -1,4 +1,4 @@
-// All that the first screen knows of lessons.
+// The open step. It is apart from the lessons themselves, which the first screen does not load.
 import { create } from 'zustand';
 import { linkWith } from '../../state/address.ts';
 import type { Lesson, Step } from './lesson.ts';
@@ -6,12 +6,17 @@ import type { Lesson, Step } from './lesson.ts';
 export interface Place {
   lesson: Lesson;
   step: Step;
-  /** Counts the set-ups, so that starting a step again forgets its prediction. */
+  /** Counts the set-ups, so that each begins with a fresh card. */
   visit: number;
+  /** Whether the task has been done, by the student or for them. */
+  isTried?: boolean;
 }
 
 export const usePlace = create<Place | undefined>(() => undefined);
 
-export function linkTo({ lesson, step }: Omit<Place, 'visit'>, flags: Record<string, string> = {}): string {
+export function linkTo(
+  { lesson, step }: Pick<Place, 'lesson' | 'step'>,
+  flags: Record<string, string> = {},
+): string {
   return linkWith({ ...flags, lesson: lesson.id, step: step.id });
 }

@@ -7,7 +7,7 @@ import { notifyProblems } from '../../state/notices.ts';
 import { setView } from '../../state/view.ts';
 import { LESSONS } from './course/index.ts';
 import { viewBefore, viewToPerform, type Lesson, type Step } from './lesson.ts';
-import { usePlace } from './place.ts';
+import { usePlace, type Place } from './place.ts';
 
 let restoreWork: (() => void) | undefined;
 
@@ -35,6 +35,20 @@ export function leaveLesson() {
 export function perform(step: Step) {
   if (step.action.edit) notifyProblems(editField(...step.action.edit));
   setView(viewToPerform(step));
+  usePlace.setState({ isTried: true });
+}
+
+export function showLessonList() {
+  leaveLesson();
+  setView({ view: 'lessons' });
+}
+
+/** Goes one step on or back, across lessons too. Past the last one is the list. */
+export function moveStep({ step }: Place, by: 1 | -1) {
+  const all = LESSONS.flatMap((lesson) => lesson.steps.map((own) => [lesson, own] as const));
+  const next = all[all.findIndex(([, own]) => own === step) + by];
+  if (next) openStep(...next);
+  else if (by > 0) showLessonList();
 }
 
 function named<T extends { id: string }>(all: T[], id: string, what: string): T {
@@ -47,7 +61,7 @@ function named<T extends { id: string }>(all: T[], id: string, what: string): T 
 
 /** A link with no lesson named opens the list of them. */
 export function followLessonLink(lessonId: string, stepId: string | null) {
-  if (lessonId === '') return setView({ view: 'lessons' });
+  if (lessonId === '') return showLessonList();
   const lesson = named(LESSONS, lessonId, 'lesson');
   openStep(lesson, stepId ? named(lesson.steps, stepId, 'step') : undefined);
 }

@@ -2,10 +2,13 @@ import { describe, expect, test } from 'vitest';
 import { runPushover } from '../../../../src/engine/pushover.ts';
 import { withValue } from '../../../../src/model/edit.ts';
 import { parseModel } from '../../../../src/model/parse.ts';
+import { readList } from '../../../../src/model/read-amount.ts';
+import { displayUnit } from '../../../../src/model/units.ts';
 import { planStudy } from '../../../../src/study/plan.ts';
 import { judge } from '../../../../src/ui/features/lessons/claims.ts';
 import { LESSONS } from '../../../../src/ui/features/lessons/course/index.ts';
 import { inUnits, viewBefore, viewToPerform } from '../../../../src/ui/features/lessons/lesson.ts';
+import { BALANCED, nominalAtLoad } from '../../../../src/ui/features/lessons/stages/hand-calculation.ts';
 import { emptyRun } from '../../../../src/study/run.ts';
 import { runKey } from '../../../../src/workers/runs.ts';
 
@@ -17,9 +20,10 @@ function solved(model) {
   return { ...emptyRun(model), state: 'done', result, rows: result.force.length };
 }
 
-function sceneOf(input, { units = 'SI', playing, scrub, selection }) {
+function sceneOf(input, { view, units = 'SI', playing, scrub, selection }) {
   const model = parseModel(input);
-  const series = planStudy(model, units).map((variant) => ({ ...variant, run: solved(variant.model) }));
+  const planned = view === 'lessons' ? [] : planStudy(model, units);
+  const series = planned.map((variant) => ({ ...variant, run: solved(variant.model) }));
   return { model, series, view: { units, selection, scrub: playing ? 1 : scrub } };
 }
 
@@ -51,15 +55,15 @@ const MEDDLING = [
 
 describe.each([...STEPS])('%s', (_, step) => {
   test('it waits for the student, and then every claim holds, in both units', () => {
-    expect(step.tried(sceneOf(step.model, viewBefore(step)))).toBe(false);
+    expect(step.hint(sceneOf(step.model, viewBefore(step)))).toMatch(/^[A-Z].*\.$/);
     for (const units of ['SI', 'US']) {
       const scene = sceneAfter(step, [], { units });
-      expect(step.tried(scene)).toBe(true);
+      expect(step.hint(scene)).toBe(false);
       const found = findings(step, scene);
       expect(found.filter(({ kind, detail }) => kind !== 'holds' || !/\d/.test(detail))).toEqual([]);
       const texts = [step.intro, step.question, step.task, step.why].map((text) => inUnits(text, units));
       const said = [...texts, ...step.choices, ...found.map(({ detail }) => detail)].join(' ');
-      expect(said).not.toMatch(units === 'US' ? /[{}]|\b(mm|kN)\b/ : /[{}]|\bkip\b/);
+      expect(said).not.toMatch(units === 'US' ? /[{}]|\b(mm|kN|MPa)\b/ : /[{}]|\bkip\b/);
     }
     expect(step.choices[step.answer]).toBeDefined();
   });
@@ -79,7 +83,15 @@ test.each([
   ['mesh/refine', [meshes(16)], {}, ['unknown', 'unknown']],
   ['mesh/unload', [axial(2112e3)], {}, ['fails', 'fails']],
   ['mesh/p-delta', [[['column', 'transformation'], 'PDelta']], {}, ['fails', 'holds']],
-  ['mesh/cure', [radius(0)], {}, ['fails', 'fails']],
+  ['mesh/cure', [radius(0)], {}, ['fails', 'fails', 'fails']],
+  ['bar/weakest', [meshes(1)], {}, ['unknown', 'unknown']],
+  ['bar/refine', [meshes(15, 25, 41), methods('nonlocal')], {}, ['fails', 'fails']],
+  ['bar/snap-back', [meshes(11)], {}, ['fails', 'holds']],
+  ['bar/average', [methods('local')], {}, ['fails', 'fails']],
+  ['averaging/price', [], { selection: { method: 'local' } }, ['fails', 'fails']],
+  ['section/bend', [axial(3e6)], {}, ['unknown', 'fails']],
+  ['section/axial', [axial(-5e5)], {}, ['fails', 'fails']],
+  ['section/balanced', [axial(1e6)], {}, ['holds', 'fails']],
   ['localization/hinge', [methods('nonlocal')], {}, ['fails']],
   ['localization/hinge', [], { playing: false, scrub: 0.1 }, ['unknown']],
   ['localization/neighbours', [], { selection: { height: 0 } }, ['fails', 'holds']],
@@ -106,8 +118,9 @@ test.each([
     {},
     ['holds', 'fails'],
   ],
-  ['laboratory/peak', [[['column', 'length'], 2000]], {}, ['unknown']],
-  ['laboratory/peak', [meshes(1)], {}, ['fails']],
+  ['laboratory/peak', [[['column', 'length'], 2000]], {}, ['unknown', 'unknown']],
+  ['laboratory/peak', [meshes(1)], {}, ['fails', 'holds']],
+  ['laboratory/peak', [radius(100)], {}, ['holds', 'fails']],
   ['laboratory/axial', [values(4500e3, 5500e3)], {}, ['fails', 'unknown', 'holds']],
   ['laboratory/cycles', [targets(32, -32)], {}, ['unknown']],
 ])('%s is not borne out by another screen (%#)', (name, edits, view, kinds) => {
@@ -133,17 +146,37 @@ test('the steps that begin at the peak do', () => {
   expect(Math.abs(view.scrub * (run.rows - 1) - peak.row)).toBeLessThan(2);
 });
 
+test.each([...STEPS].filter(([, step]) => /^Type \{/.test(step.task)))(
+  '%s: the task counts if it is typed as it reads in US units',
+  (_, step) => {
+    const [typed] = inUnits(step.task, 'US').slice('Type '.length).split(' under');
+    const unit = displayUnit(typed.endsWith('kip') ? 'force' : 'length', 'N-mm', 'US');
+    const scene = sceneAfter(step, [[step.action.edit[0], readList(typed, { units: [unit] }).value]]);
+    expect(findings(step, scene).filter(({ kind }) => kind !== 'holds')).toEqual([]);
+  },
+);
+
+test('the hand calculation gives the values of a worked example', () => {
+  // c = 340 × 0.003/0.0051 = 200 mm, Cc = 0.85 × 30 × 167.1 × 400, and both layers of bars yield.
+  expect(BALANCED.axial / 1e3).toBeCloseTo(1704.9, 1);
+  expect(BALANCED.moment / 1e6).toBeCloseTo(1704.9 * (0.2 - 0.08357) + 2 * 618.66 * 0.14, 1);
+  expect(nominalAtLoad(BALANCED.axial).c).toBeCloseTo(200, 3);
+  expect(nominalAtLoad(6e6)).toBeUndefined();
+});
+
 test('amounts in a text follow the units', () => {
   const text = 'Type {200, 400 mm} under {2112 kN}.';
-  expect(inUnits(text, 'SI')).toBe('Type 200, 400 under 2112\u00a0kN.');
-  expect(inUnits(text, 'US')).toBe('Type 7.87, 15.7 under 475\u00a0kip.');
+  expect(inUnits(text, 'SI')).toBe('Type 200, 400\u00a0mm under 2112\u00a0kN.');
+  expect(inUnits(text, 'US')).toBe('Type 7.87, 15.7\u00a0in under 475\u00a0kip.');
 });
 
 test('the links that courses hold still lead to a step', () => {
   const released = {
+    bar: 'weakest refine snap-back average',
+    section: 'bend axial balanced',
     mesh: 'refine unload p-delta cure',
     localization: 'hinge neighbours snap-back',
-    averaging: 'window lag spread',
+    averaging: 'window lag spread price',
     length: 'vary hinge coarse resolve',
     cures: 'force-based energy curvature',
     laboratory: 'peak confinement axial cycles',

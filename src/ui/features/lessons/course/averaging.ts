@@ -1,4 +1,8 @@
 import { averagingWeights } from '../../../../engine/averaging.ts';
+import { createRecorder } from '../../../../engine/recorder.ts';
+import { momentCurvature } from '../../../../engine/section-analysis/moment-curvature.ts';
+import { benchmark } from '../../../../model/examples/benchmark.ts';
+import { landmarksOf } from '../../../../model/materials.ts';
 import { inspect } from '../../../results/inspection.ts';
 import { need, type Claim } from '../claims.ts';
 import type { Lesson } from '../lesson.ts';
@@ -13,7 +17,7 @@ import {
   runsOf,
   type Scene,
 } from '../scene.ts';
-import { column, PLAY, played } from './shared.ts';
+import { column, PLAY, untilPlayed } from './shared.ts';
 
 /** The window of the picked station on the coarsest mesh, and on the inspected one. */
 function windows(scene: Scene) {
@@ -22,9 +26,8 @@ function windows(scene: Scene) {
   need(shown.method === 'nonlocal' && shown !== coarsest, 'Pick a finer nonlocal mesh.');
   return [coarsest, shown].map(({ run, name, color }) => {
     const { stations, station, weights } = inspect(run, scene.view.selection, color, scene.view.units);
-    const inside = stations.filter((_, i) => weights[i] !== 0);
-    const length = inside.reduce((sum, { weight }) => sum + weight, 0);
-    return { name, count: inside.length, length, own: weights[station] };
+    const count = weights.filter((weight) => weight !== 0).length;
+    return { name, count, reach: count > 1 ? stations[station].nonlocalLength : 0, own: weights[station] };
   });
 }
 
@@ -32,15 +35,15 @@ const sameReach: Claim = {
   says: 'The window keeps its length.',
   check(scene) {
     const [coarse, fine] = windows(scene);
-    const words = [coarse, fine].map(({ length, name }) => `${amount(scene, length, 'length')} with ${name}`);
+    const words = [coarse, fine].map(({ reach, name }) => `${amount(scene, reach, 'length')} with ${name}`);
     return {
-      holds: Math.abs(fine.length / coarse.length - 1) < 0.25,
-      evidence: `Its stations stand for ${listed(words)}.`,
+      holds: coarse.reach > 0 && fine.reach === coarse.reach,
+      evidence: `Each way, it reaches ${listed(words)}.`,
     };
   },
 };
 
-const smallerSay: Claim = {
+const smallerWeights: Claim = {
   says: 'It holds more stations, and each counts for less.',
   check(scene) {
     const [coarse, fine] = windows(scene);
@@ -90,10 +93,57 @@ function bothWays(scene: Scene, key: 'hingeLength' | 'peakCurvature') {
   return { ratio: nonlocal.values[0] / local.values[0], evidence };
 }
 
+const CORE_STRENGTH = landmarksOf(benchmark.materials.core).strength;
+
+const untilNonlocal = ({ view }: Scene) =>
+  view.selection.method !== 'nonlocal' && 'The run on screen is still the local one.';
+
+const largest = (values: number[]) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
+/** A computed largest value against the one that the inputs give. */
+function overshoot(scene: Scene, quantity: 'stress' | 'moment', reached: number, given: number) {
+  const [own, other] = [reached, given].map((value) => amount(scene, value, quantity));
+  const side = reached > given ? 'above' : 'below';
+  return {
+    holds: reached > 1.02 * given,
+    evidence: `It reaches ${own}, ${percent(Math.abs(reached / given - 1))} ${side} ${other}.`,
+  };
+}
+
+const passesItsStrength: Claim = {
+  says: 'The fiber passes its input strength.',
+  check(scene) {
+    const { model, result, station, fiber, strips, strip } = inspectedIn(scene);
+    const history = createRecorder(model, result).fiberHistory(station, fiber);
+    const { strength } = landmarksOf(model.materials[strips[strip].material]);
+    need(strips[strip].family === 'concrete', 'Pick a concrete fiber.');
+    return overshoot(scene, 'stress', largest(history.map(({ stress }) => stress)), strength);
+  },
+};
+
+const passesItsMoment: Claim = {
+  says: 'So the base passes the section’s own largest moment.',
+  check(scene) {
+    const { model, result } = inspectedIn(scene);
+    const { moment, peakRow } = momentCurvature(model, model.loading.axial);
+    const alone = moment[peakRow];
+    need(alone > 0, 'The section cannot carry this load.');
+    const history = createRecorder(model, result).sectionHistory(0);
+    return overshoot(scene, 'moment', largest(history.map((state) => state.moment)), alone);
+  },
+};
+
 export const averaging: Lesson = {
   id: 'averaging',
   title: 'What averaging does',
-  summary: 'See the window, hold a station’s own strain against its average, and watch the hinge spread.',
+  summary:
+    'See the window, compare a station’s own strain with its average, watch the hinge spread, and learn what it costs.',
+  picture: [
+    ['M72 5h18v54h-18z', '--concrete-0', 'filled'],
+    ['M72 14h18v36h-18z', '--accent', 'filled'],
+    ['M66 32H142', '--ink-2', 'dashed'],
+    ['M100 5V14C100 22 136 24 136 32S100 42 100 50V59', '--accent'],
+  ],
   steps: [
     {
       id: 'window',
@@ -107,13 +157,13 @@ export const averaging: Lesson = {
       answer: 1,
       task: 'Pick 32 elements above the cards.',
       action: { view: { selection: { run: 32, height: 0.5 } } },
-      tried: ({ view }) => view.selection.run !== 8,
-      claims: [sameReach, smallerSay],
+      hint: ({ view }) => (view.selection.run ?? 8) <= 8 && 'The mesh on screen still has 8 elements.',
+      claims: [sameReach, smallerWeights],
       why: 'The window reaches R each way, whatever the mesh. A finer mesh only computes the same average more exactly.',
     },
     {
       id: 'lag',
-      title: 'Local against nonlocal',
+      title: 'Own and averaged strain',
       model: column({ methods: ['nonlocal'], meshes: [16] }),
       view: { view: 'inspect', scrub: 0 },
       intro: 'Each fiber now has two strains. Its own strain loads it, and the averaged strain damages it.',
@@ -123,12 +173,12 @@ export const averaging: Lesson = {
       answer: 0,
       task: 'Press play, and watch the two curves over the height.',
       action: PLAY,
-      tried: played,
+      hint: untilPlayed,
       claims: [
-        averageIs('lower', 0, 'At the base, the average lags behind.'),
-        averageIs('higher', 1, 'Higher up, it runs ahead.'),
+        averageIs('lower', 0, 'At the base, the average is the smaller.'),
+        averageIs('higher', 1, 'Higher up, it is the larger.'),
       ],
-      why: 'The base is damaged less than its own strain would have it, so it holds its moment: see “If local” in the Fiber card. That keeps its neighbors loaded, and they take their share of the bending.',
+      why: 'The base’s damage lags behind its own strain, so it holds its moment. That keeps its neighbors loaded, and they take their share of the bending.',
     },
     {
       id: 'spread',
@@ -142,7 +192,7 @@ export const averaging: Lesson = {
       answer: 2,
       task: 'Pick Nonlocal above the cards.',
       action: { view: { selection: { method: 'nonlocal', shading: 'damage' } } },
-      tried: ({ view }) => view.selection.method === 'nonlocal',
+      hint: untilNonlocal,
       claims: [
         {
           says: 'The hinge is more than twice as long.',
@@ -160,6 +210,21 @@ export const averaging: Lesson = {
         },
       ],
       why: 'A given drift needs about the same hinge rotation, which is curvature times length. Spread it over a longer hinge, and each section bends less.',
+    },
+    {
+      id: 'price',
+      title: 'The price of averaging',
+      model: column({ methods: ['local', 'nonlocal'], meshes: [16] }),
+      view: { view: 'inspect', selection: { method: 'local' } },
+      intro: `The Fiber card shows the edge of the core, at the base. In the local model it follows its input curve, which peaks at {${CORE_STRENGTH} MPa}.`,
+      question: 'How high does its stress go in the nonlocal model?',
+      choices: ['Not as high', 'Exactly as high', 'Higher than the input strength'],
+      answer: 2,
+      task: 'Pick Nonlocal above the cards, and watch the stress-strain curve.',
+      action: { view: { selection: { method: 'nonlocal' } } },
+      hint: untilNonlocal,
+      claims: [passesItsStrength, passesItsMoment],
+      why: 'This concrete hardens with its own strain and is damaged by the averaged one. At the base the average is the smaller, so the damage lags and the stress keeps rising. That is how the hinge spreads, and it is the method’s price: take a stress or moment at the base as too high, and take the section’s strength from the Section view.',
     },
   ],
 };

@@ -1,9 +1,20 @@
 import type { Lesson } from '../lesson.ts';
 import { averaging } from './averaging.ts';
-import { cures } from './regularization.ts';
+import { bar } from './bar.ts';
 import { laboratory } from './laboratory.ts';
 import { length } from './length.ts';
 import { localization } from './localization.ts';
 import { mesh } from './mesh.ts';
+import { regularization } from './regularization.ts';
+import { section } from './section.ts';
 
-export const LESSONS: Lesson[] = [mesh, localization, averaging, length, cures, laboratory];
+export const LESSONS: Lesson[] = [
+  bar,
+  mesh,
+  localization,
+  averaging,
+  length,
+  regularization,
+  section,
+  laboratory,
+];

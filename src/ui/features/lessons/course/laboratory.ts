@@ -20,7 +20,7 @@ import {
   type Scene,
   type Shown,
 } from '../scene.ts';
-import { hasRuns } from './shared.ts';
+import { untilListed } from './shared.ts';
 
 const SPACING = ['section', 'design', 'hoopSpacing'];
 const AXIAL = ['loading', 'axial'];
@@ -49,21 +49,38 @@ function againstTest(scene: Scene, shown: Shown, { specimen }: Model, within: nu
   return { holds: Math.abs(error) <= within, evidence };
 }
 
+function runAsTested(scene: Scene): Shown {
+  const finest = meshesOf(scene, 'nonlocal', 1).at(-1)!;
+  needBuiltAs(soesianawati2, finest);
+  need(finest.model.loading.axial === HEAVY, 'The axial load is no longer that of the test.');
+  return finest;
+}
+
 const nearThePeak: Claim = {
   says: 'The peak is within 5% of the test.',
+  check: (scene) => againstTest(scene, runAsTested(scene), soesianawati2, 0.05),
+};
+
+/** Where the envelope of No. 2's record in the PEER database falls to 80% of its peak, pushing and pulling. */
+const MEASURED_LOSS_DRIFTS = [0.0299, 0.0342];
+
+const nearTheLoss: Claim = {
+  says: 'The drift at 20% loss is within a quarter of the test’s.',
   check(scene) {
-    const finest = meshesOf(scene, 'nonlocal', 1).at(-1)!;
-    needBuiltAs(soesianawati2, finest);
-    need(finest.model.loading.axial === HEAVY, 'The axial load is no longer that of the test.');
-    return againstTest(scene, finest, soesianawati2, 0.05);
+    const run = runAsTested(scene);
+    const { displacement } = need(peakOf(run).loss, 'The push ends before 20% is lost.');
+    const drift = displacement / run.model.column.length;
+    const [pushing, pulling] = MEASURED_LOSS_DRIFTS.map((own) => `${(100 * own).toFixed(1)}%`);
+    const evidence = `The model gives ${percent(drift)}. The cycled test gave ${pushing} one way and ${pulling} the other.`;
+    return { holds: Math.abs(drift / MEASURED_LOSS_DRIFTS[0] - 1) < 0.25, evidence };
   },
 };
 
 const loads = (scene: Scene) => sweptOf(scene, AXIAL, 'the axial load');
 const spacings = (scene: Scene) => sweptOf(scene, SPACING, 'the hoop spacing');
 
-const likeItsTwin: Claim = {
-  says: 'Its near twin, No. 2, bore that out.',
+const likeTheTest: Claim = {
+  says: 'The test of No. 2 agrees.',
   check(scene) {
     const heavy = loads(scene).find(({ value }) => Math.abs(value / HEAVY - 1) < 0.01);
     needBuiltAs(soesianawati1, need(heavy, `It was tested under ${amount(scene, HEAVY, 'force')}.`));
@@ -104,7 +121,15 @@ export const laboratory: Lesson = {
   id: 'laboratory',
   title: 'Against a real test',
   summary:
-    'Hold the model against columns that were built and broken. Then change the hoops, the axial load and the cycles.',
+    'Compare the model with columns that were built and broken. Then change the hoops, the axial load and the cycles.',
+  picture: [
+    ['M40 32H160M100 4V60', '--line-strong'],
+    [
+      'M100 32C106 16 112 11 122 11C116 30 96 50 78 53C86 34 112 11 142 16C130 34 92 52 58 48C72 30 120 20 156 24',
+      '--measured',
+    ],
+    ['M100 32C106 14 112 9 122 9L158 19', '--accent'],
+  ],
   steps: [
     {
       id: 'peak',
@@ -118,9 +143,9 @@ export const laboratory: Lesson = {
       task: 'Push it on to 4% drift.',
       control: 'push',
       action: { edit: [['loading', 'targets'], [64]] },
-      tried: ({ model }) => model.loading.targets[0] >= 24,
-      claims: [nearThePeak],
-      why: 'Strength is the easy part. It follows from the section and from equilibrium, and hardly depends on the length of the hinge.',
+      hint: ({ model }) => model.loading.targets[0] < 0.035 * model.column.length && 'Keep going, to 4%.',
+      claims: [nearThePeak, nearTheLoss],
+      why: 'Strength follows from the section and from equilibrium, and hardly depends on R. The drift at loss is far less certain than this one match suggests: it depends on R, much of the loss here is P-Δ, and this test was among those that the modeling rules were chosen on.',
     },
     {
       id: 'confinement',
@@ -138,7 +163,7 @@ export const laboratory: Lesson = {
           [78, 156, 234],
         ],
       },
-      tried: hasRuns('nonlocal', 2),
+      hint: untilListed(2),
       claims: [
         {
           says: 'The peak hardly moves.',
@@ -155,7 +180,7 @@ export const laboratory: Lesson = {
           },
         },
       ],
-      why: 'Hoops start to work only when the core swells, near its peak. They buy ductility, and little strength. A real column would lose still more, as its bars buckle between the hoops.',
+      why: 'Hoops start to work only when the core swells, near its peak. They add ductility, and little strength. A real column could lose still more, as its bars buckle between the hoops.',
     },
     {
       id: 'axial',
@@ -174,7 +199,7 @@ export const laboratory: Lesson = {
           [LIGHT, HEAVY],
         ],
       },
-      tried: hasRuns('nonlocal', 2),
+      hint: untilListed(2),
       claims: [
         {
           says: 'More load makes it stronger.',
@@ -183,7 +208,7 @@ export const laboratory: Lesson = {
             return { holds: falling(values.toReversed(), 0.005), evidence };
           },
         },
-        likeItsTwin,
+        likeTheTest,
         lessDuctile,
       ],
       why: 'Up to the balanced point, compression raises the moment that a section can carry. But more of the concrete then crushes, and P-Δ takes more of the force.',
@@ -200,9 +225,9 @@ export const laboratory: Lesson = {
       task: 'Switch the loading to cycles.',
       control: 'cycles',
       action: { edit: [['loading', 'targets'], CYCLES] },
-      tried: ({ model }) => model.loading.targets.length > 1,
+      hint: ({ model }) => model.loading.targets.length === 1 && 'The loading is still one push.',
       claims: [secondPass],
-      why: 'The model is damaged mainly by how far it goes, and not by how often. It has no bar buckling, bar slip, fatigue or shear. The real column collapsed on a later cycle, which such a model cannot foresee.',
+      why: 'The model is damaged mainly by how far it goes, and not by how often. This one has no bar buckling or fatigue. The real column collapsed on a later cycle, which such a model cannot foresee.',
     },
   ],
 };

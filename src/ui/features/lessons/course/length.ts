@@ -14,7 +14,7 @@ import {
   sweptOf,
   type Scene,
 } from '../scene.ts';
-import { column, hasRuns } from './shared.ts';
+import { column, typeMeshes, untilListed } from './shared.ts';
 
 const RADIUS = ['nonlocal', 'length'];
 const radii = (scene: Scene) => sweptOf(scene, RADIUS, 'R');
@@ -65,6 +65,11 @@ export const length: Lesson = {
   title: 'The length belongs to the member',
   summary:
     'R sets the hinge, so it is a property of the column. The mesh only has to be fine enough to resolve it.',
+  picture: [
+    ['M52 5h16v54h-16zM92 5h16v54h-16zM132 5h16v54h-16z', '--concrete-0', 'filled'],
+    ['M52 50h16v9h-16zM92 41h16v18h-16zM132 31h16v28h-16z', '--compression', 'filled'],
+    ['M42 59H158', '--line-strong'],
+  ],
   steps: [
     {
       id: 'vary',
@@ -91,7 +96,7 @@ export const length: Lesson = {
           [200, 400, 600],
         ],
       },
-      tried: hasRuns('nonlocal', 2),
+      hint: untilListed(2),
       claims: [
         {
           says: 'The peak hardly moves.',
@@ -103,7 +108,7 @@ export const length: Lesson = {
         growsWithR('hingeLength', 'A longer R gives a longer hinge.'),
         growsWithR('lossDrift', 'So the column fails later.'),
       ],
-      why: 'R changes the physical answer, as f′c does. Take it from the member, by its depth or by the hinges seen in tests. Never take it from the mesh.',
+      why: 'R changes the answer as a material property would. Take it from the member, by its depth or by the hinges seen in tests, and never from the mesh.',
     },
     {
       id: 'hinge',
@@ -114,15 +119,7 @@ export const length: Lesson = {
       question: 'You halve the elements, twice. What happens to the two hinges?',
       choices: ['Both halve each time', 'Only the local one does', 'Neither does'],
       answer: 1,
-      task: 'Type 8, 16, 32 under Meshes, and press Enter.',
-      control: 'study',
-      action: {
-        edit: [
-          ['study', 'meshes'],
-          [8, 16, 32],
-        ],
-      },
-      tried: hasRuns('local', 2),
+      ...typeMeshes(8, 16, 32),
       claims: [
         {
           says: 'The local hinge shrinks with the elements.',
@@ -140,7 +137,7 @@ export const length: Lesson = {
           },
         },
       ],
-      why: 'Every softening model has a length in it. In a local model it is the element’s, whether you meant that or not.',
+      why: 'Every softening model has a length in it. In a local model the mesh sets it, whether you meant that or not.',
     },
     {
       id: 'coarse',
@@ -153,9 +150,9 @@ export const length: Lesson = {
       task: 'Drag R down to {100 mm}.',
       control: 'radius',
       action: { edit: [RADIUS, 100] },
-      tried: ({ model }) => model.nonlocal.length <= 115,
+      hint: ({ model }) => model.nonlocal.length > 115 && 'Keep going, to {100 mm}.',
       claims: [actsAsLocal],
-      why: 'The base station finds no neighbor in its window, so its average is its own strain. The model is nonlocal in name only.',
+      why: 'The base station finds no neighbor in its window, so its average is its own strain. Where it matters, the model is then a local one.',
     },
     {
       id: 'resolve',
@@ -165,15 +162,8 @@ export const length: Lesson = {
       question: 'Which are the longest elements that bring the force within 1% of a very fine mesh?',
       choices: ['R', 'About R/4', 'About R/16'],
       answer: 1,
+      ...typeMeshes(4, 16, 64),
       task: 'Type 4, 16, 64 under Meshes: elements of R, R/4 and R/16.',
-      control: 'study',
-      action: {
-        edit: [
-          ['study', 'meshes'],
-          [4, 16, 64],
-        ],
-      },
-      tried: hasRuns('nonlocal', 3),
       claims: [
         {
           says: 'Elements as long as R are too coarse.',

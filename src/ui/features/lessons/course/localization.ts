@@ -11,7 +11,7 @@ import {
   type Scene,
   type Shown,
 } from '../scene.ts';
-import { column, PLAY, played } from './shared.ts';
+import { column, PLAY, typeMeshes, untilListed, untilPlayed } from './shared.ts';
 
 /** The inspected run, from its peak to the scrubber. */
 function sincePeak(scene: Scene) {
@@ -25,14 +25,15 @@ function sincePeak(scene: Scene) {
 }
 
 const oneElementTakesAll: Claim = {
-  says: 'The lowest element takes it all, and more.',
+  says: 'The lowest element takes all of it.',
   check(scene) {
     const { stations, before, now } = sincePeak(scene);
     const gains = stations.map(({ weight }, i) => weight * (now[i] - before[i]));
     const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
     const [own, all] = [sum(gains.filter((_, i) => stations[i].element === 0)), sum(gains)];
     need(all > 0, 'The column has gained no rotation since the peak.');
-    const evidence = `Its share of the rotation that the column has gained since the peak is ${percent(own / all)}.`;
+    const rest = own > all ? ' That is over 100% because the rest has lost some.' : '';
+    const evidence = `Its share of the rotation that the column has gained since the peak is ${percent(own / all)}.${rest}`;
     return { holds: own >= all, evidence };
   },
 };
@@ -77,6 +78,12 @@ export const localization: Lesson = {
   title: 'Where the strain goes',
   summary:
     'Look inside the local model. One element crushes, its neighbors unload, and a fine mesh snaps back.',
+  picture: [
+    ['M66 51C70 38 76 22 80 6l16 3C92 24 86 40 82 53z', '--concrete-0', 'filled'],
+    ['M65 53l18 1.5V59H65z', '--compression', 'filled'],
+    ['M54 59H96M112 5V59H166', '--line-strong'],
+    ['M112 6L119 52L162 56V59', 4 / 7],
+  ],
   steps: [
     {
       id: 'hinge',
@@ -85,7 +92,7 @@ export const localization: Lesson = {
       view: { view: 'inspect', scrub: 0.35 },
       intro:
         'This local model has 16 elements, and stands at its peak force. Red is compression and blue is tension.',
-      question: 'The top is pushed three times as far. Where does the extra bending go?',
+      question: 'The top is pushed nearly three times as far. Where does the extra bending go?',
       choices: [
         'Everywhere, in proportion to the moment',
         'Into the lowest quarter',
@@ -94,11 +101,12 @@ export const localization: Lesson = {
       answer: 2,
       task: 'Press play, and watch the curvature.',
       action: PLAY,
-      tried: played,
+      hint: untilPlayed,
       claims: [oneElementTakesAll],
       why: 'The base reaches its peak moment first, and then weakens. No other section can reach its own peak after that, so the hinge is as short as the mesh allows. This is localization.',
     },
     {
+      // The released id.
       id: 'neighbours',
       title: 'The neighbors',
       model: pushed,
@@ -109,16 +117,17 @@ export const localization: Lesson = {
       answer: 2,
       task: 'Click the column about a fifth of the way up, or move the Station slider.',
       action: { view: { selection: { height: 0.2 } } },
-      tried: ({ view }) => (view.selection.height ?? 0) > 1 / 16,
+      hint: ({ view }) =>
+        (view.selection.height ?? 0) <= 1 / 16 && 'Pick a station above the lowest element.',
       claims: [neighborUnloads, baseGoesOn],
-      why: 'The sections are links of one chain. When the base carries less moment, so must all the others, and they spring back. The base has to make up for that as well.',
+      why: 'One lateral force bends every section. When the base carries less moment, that force falls, and the other sections unload. The base has to bend further to make up for that as well.',
     },
     {
       id: 'snap-back',
       title: 'Snap-back',
       model: column({ methods: ['local'], meshes: [8] }, 0.01),
       intro:
-        'Springing back releases stored energy, and only the crushing element can take it up. A shorter element has less concrete to do that with.',
+        'Unloading releases stored energy, and only the crushing element can absorb it. A shorter element has less concrete to do that with.',
       question: 'What happens just past the peak with 64 elements?',
       choices: [
         'The force falls a little faster',
@@ -126,15 +135,10 @@ export const localization: Lesson = {
         'The force levels off',
       ],
       answer: 1,
-      task: 'Type 8, 64 under Meshes, and press Enter.',
-      control: 'study',
-      action: {
-        edit: [
-          ['study', 'meshes'],
-          [8, 64],
-        ],
-      },
-      tried: ({ series }) => series.some(({ value }) => value >= 32),
+      ...typeMeshes(8, 64),
+      hint: (scene) =>
+        untilListed(2)(scene) ||
+        (scene.series.every(({ value }) => value < 32) && 'It takes a mesh of 32 elements or more.'),
       claims: [
         {
           says: 'The fine mesh snaps back.',
@@ -151,7 +155,7 @@ export const localization: Lesson = {
           },
         },
       ],
-      why: 'The column gives back more energy than so short a hinge can absorb. To stay in balance the top would have to move backward. It is held, so the force drops. Many solvers stop here with “failed to converge”.',
+      why: 'The column gives back more energy than so short a hinge can absorb. To stay in equilibrium the top would have to move backward. It is held, so the force drops. Many solvers stop here with “failed to converge”.',
     },
   ],
 };

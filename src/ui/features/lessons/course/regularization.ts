@@ -3,7 +3,7 @@ import { AGREEMENT } from '../../../../study/verdict.ts';
 import type { Claim } from '../claims.ts';
 import type { Lesson } from '../lesson.ts';
 import { finestPair, measured, spread } from '../scene.ts';
-import { column, failsEverSooner, hasRuns, PLAY, played } from './shared.ts';
+import { column, failsEverSooner, typeMeshes, untilTicked } from './shared.ts';
 
 const meshes = [8, 16, 32];
 
@@ -18,20 +18,30 @@ function curvature(method: Method, settles: boolean, says: string): Claim {
   };
 }
 
-export const cures: Lesson = {
+export const regularization: Lesson = {
   id: 'cures',
-  title: 'Cures compared',
+  title: 'Other remedies compared',
   summary:
-    'Try force-based elements and fracture-energy scaling. A cure can give the right force with the wrong curvature.',
+    'Try force-based elements and fracture-energy scaling. A remedy can give the right force with the wrong curvature.',
+  picture: [
+    ['M40 5V59H104M118 5V59H166', '--line-strong'],
+    ['M40 6L45 46L70 52V59', 3 / 7],
+    ['M40 6L45 54L102 57V59', 5 / 7],
+    ['M118 6L123 34C126 46 148 48 150 59', '--accent'],
+  ],
   steps: [
     {
       id: 'force-based',
       title: 'A better element?',
       model: column({ methods: ['local'], meshes }, 0.03),
       intro:
-        'A force-based element has the exact moment diagram, so one element spans the column. You refine it by adding integration points.',
+        'A force-based element takes its moments from equilibrium, so one element can span the column. You refine it by adding integration points.',
       question: 'Do 3, 4, 5 and 6 points agree past the peak?',
-      choices: ['Yes: the element is exact', 'No: more points fail sooner', 'No: more points fail later'],
+      choices: [
+        'Yes: it is in equilibrium everywhere',
+        'No: more points fail sooner',
+        'No: more points fail later',
+      ],
       answer: 1,
       task: 'Tick Force-based above the plots.',
       action: {
@@ -40,14 +50,15 @@ export const cures: Lesson = {
           ['local', 'force-based'],
         ],
       },
-      tried: hasRuns('force-based', 1),
+      hint: untilTicked('force-based'),
       claims: [failsEverSooner('force-based', 'Each added point makes it fail sooner.')],
-      why: 'The softening gathers in the point at the base. The more points there are, the shorter the length that it stands for. The fault is in the material law, so no element removes it.',
+      why: 'The softening gathers in the point at the base. The more points there are, the shorter the length that it stands for. The material law has no length in it, so a better element alone cannot supply one. Plastic-hinge integration works by fixing that length.',
     },
     {
       id: 'energy',
       title: 'Scale the softening',
       model: column({ methods: ['local'], meshes }),
+      hidesVerdicts: true,
       intro:
         'Coleman and Spacone (2001) let the hinge shrink, but make the concrete soften more slowly to match. Crushing then takes the same energy on every mesh.',
       question: 'Do the meshes now agree on when the column fails?',
@@ -60,7 +71,7 @@ export const cures: Lesson = {
           ['local', 'fracture-energy'],
         ],
       },
-      tried: hasRuns('fracture-energy', 1),
+      hint: untilTicked('fracture-energy'),
       claims: [
         {
           says: 'The scaled meshes fail at one drift.',
@@ -76,21 +87,18 @@ export const cures: Lesson = {
     {
       id: 'curvature',
       title: 'Look at the curvature',
-      model: column({ methods: ['fracture-energy', 'nonlocal'], meshes }),
-      view: { scrub: 0 },
+      model: column({ methods: ['fracture-energy', 'nonlocal'], meshes: [8] }),
       intro:
-        'Both cures settle the force. But whether a bar breaks or the cover spalls depends on strain, and so on curvature.',
-      question: 'Which of them also settles the curvature at the base?',
+        'Scaling and averaging both make the force independent of the mesh. But whether a bar breaks or the cover spalls depends on strain, and so on curvature.',
+      question: 'As the mesh is refined, which of them also settles the curvature at the base?',
       choices: ['Both', 'Only fracture-energy scaling', 'Only the nonlocal model'],
       answer: 2,
-      task: 'Press play, and watch the curvature under each curve.',
-      action: PLAY,
-      tried: played,
+      ...typeMeshes(...meshes),
       claims: [
-        curvature('fracture-energy', false, 'With scaling, it grows with the mesh.'),
+        curvature('fracture-energy', false, 'With scaling, it grows as the mesh is refined.'),
         curvature('nonlocal', true, 'With averaging, it settles.'),
       ],
-      why: 'Scaling keeps the spike, and changes the material to suit it. That will do for forces and drifts. Do not read strains from it unless you scale them back.',
+      why: 'Scaling still crushes one element, and changes the material to suit its length. That will do for forces and drifts. Do not read strains from it unless you scale them back.',
     },
   ],
 };

@@ -1,8 +1,11 @@
 // Set-ups and claims that several lessons use.
 import { benchmark } from '../../../../model/examples/benchmark.ts';
+import { studyOf } from '../../../../model/study.ts';
 import type { Method, Model, Study } from '../../../../model/types.ts';
+import { METHOD_NAMES } from '../../../../study/methods.ts';
 import { AGREEMENT } from '../../../../study/verdict.ts';
 import type { Claim } from '../claims.ts';
+import type { Step, Stroke } from '../lesson.ts';
 import {
   falling,
   finestPair,
@@ -27,9 +30,32 @@ export function column(study: Study, drift = 0.04): Model {
 
 export const PLAY = { view: { playing: true } };
 
-export const played = ({ view }: Scene) => view.scrub > 0.9;
-export const hasRuns = (method: Method, least: number) => (scene: Scene) =>
-  runsOf(scene, method).length >= least;
+export const untilPlayed = ({ view }: Scene) => view.scrub <= 0.9 && 'Take it all the way to the end.';
+
+export const untilTicked = (method: Method) => (scene: Scene) =>
+  runsOf(scene, method).length === 0 && `${METHOD_NAMES[method].short} is not ticked yet.`;
+
+export const untilListed =
+  (least: number) =>
+  ({ model }: Scene) => {
+    const { meshes, sweep } = studyOf(model);
+    return (
+      (sweep?.values ?? meshes).length < least &&
+      `List ${least} or more, with commas between them, to compare them.`
+    );
+  };
+
+/** A step's task, if it is to type these meshes. */
+export const typeMeshes = (...counts: number[]) =>
+  ({
+    task: `Type ${counts.join(', ')} under Meshes, and press Enter.`,
+    control: 'study',
+    action: { edit: [['study', 'meshes'], counts] },
+    hint: untilListed(Math.min(3, counts.length)),
+  }) satisfies Partial<Step>;
+
+/** The axes of the sketches in the list. */
+export const AXES: Stroke = ['M44 5V59H160', '--line-strong'];
 
 export function meshesAgree(method: Method, says: string): Claim {
   return {

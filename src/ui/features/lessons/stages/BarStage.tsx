@@ -1,0 +1,147 @@
+import { useMemo } from 'react';
+import { localPeak, shorteningPerStressLost } from '../../../../engine/bar.ts';
+import { displayUnit, type DisplaySystem } from '../../../../model/units.ts';
+import { rankColor } from '../../../plot/colors.ts';
+import { Plot } from '../../../plot/Plot.tsx';
+import type { Curve, PlotSpec } from '../../../plot/spec.ts';
+import { useModel } from '../../../state/model.ts';
+import { useUnit, withUnit } from '../../../state/units.ts';
+import { useView } from '../../../state/view.ts';
+import { BarDrawing, EXAGGERATION } from './BarDrawing.tsx';
+import {
+  BAR,
+  BAR_RADIUS,
+  barRowAt,
+  barsOf,
+  furtherShortening,
+  isNonlocal,
+  PEAK_SCRUB,
+  type SolvedBar,
+} from './bars.ts';
+
+const nameOf = ({ elements }: SolvedBar) => `${elements} ${elements === 1 ? 'element' : 'elements'}`;
+
+function barPlot(bars: SolvedBar[], scrub: number, display: DisplaySystem): PlotSpec {
+  const [length, stress] = [displayUnit('length', 'N-mm', display), displayUnit('stress', 'N-mm', display)];
+  const curveOf = (shortenings: number[], stresses: number[]) => ({
+    x: shortenings.map((value) => value * length.factor),
+    y: stresses.map((value) => value * stress.factor),
+  });
+  const byHand = bars.flatMap((bar) => {
+    const peak = localPeak(bar);
+    const at = (lost: number) => peak.shortening + lost * peak.stress * shorteningPerStressLost(bar);
+    return [
+      [at(0), peak.stress],
+      [at(1), 0],
+      [NaN, NaN],
+    ];
+  });
+  const hand: Curve = {
+    name: 'Local, by hand',
+    ...curveOf(
+      byHand.map(([x]) => x),
+      byHand.map(([, y]) => y),
+    ),
+    color: '--ink-3',
+    line: 'dashed',
+  };
+  const solved = bars.map((bar, i): Curve => {
+    const end = barRowAt(bar, scrub) + 1;
+    return {
+      name: nameOf(bar),
+      ...curveOf(bar.shortening.slice(0, end), bar.stress.slice(0, end)),
+      color: rankColor(i, bars.length),
+    };
+  });
+  const farthest = Math.max(4, ...bars.map((bar) => 1.1 * bar.shortening.at(-1)!));
+  return {
+    label: 'Stress against shortening',
+    x: { title: `Shortening (${length.label})`, range: [0, farthest * length.factor] },
+    y: { title: `Stress (${stress.label})`, range: [0, 1.1 * BAR.concrete.fc * stress.factor] },
+    curves: scrub > PEAK_SCRUB ? [hand, ...solved] : solved,
+    legend: true,
+  };
+}
+
+function HandCheck({ bars, nonlocal }: { bars: SolvedBar[]; nonlocal: boolean }) {
+  const [length, stress] = [useUnit('length'), useUnit('stress')];
+  const { Ec, Ed } = BAR.concrete;
+  const lost = localPeak(bars[0]).stress / 2;
+  // Round-off would otherwise show where the answer is exactly 0.
+  const change = (value: number) => withUnit(Math.abs(value) < 1e-6 ? 0 : value, length);
+  const rows: [string, (bar: SolvedBar) => string][] = [
+    ['Element length h', (bar) => withUnit(bar.length / bar.elements, length)],
+    ['Δu, local, by hand', (bar) => change(lost * shorteningPerStressLost(bar))],
+    [`Δu, ${nonlocal ? 'nonlocal' : 'local'}, solved`, (bar) => change(furtherShortening(bar))],
+  ];
+  return (
+    <section className="card worksheet" aria-label="By hand">
+      <div>
+        <h2>Check it by hand</h2>
+        <p>
+          As the stress falls by Δσ, the weak element softens at the slope −Ed while the rest unloads at Ec.
+          So the bar shortens by a further
+        </p>
+        <p className="formula">Δu = Δσ · (h / Ed − (L − h) / Ec)</p>
+        <p>
+          Here L = {withUnit(BAR.length, length)}, Ec = {withUnit(Ec, stress)} and Ed ={' '}
+          {withUnit(-Ed, stress)}. Down to half the peak, Δσ = {withUnit(lost, stress)}.
+        </p>
+      </div>
+      <table>
+        <tbody>
+          <tr>
+            <th scope="row">Elements</th>
+            {bars.map(({ elements }) => (
+              <th key={elements} scope="col">
+                {elements}
+              </th>
+            ))}
+          </tr>
+          {rows.map(([name, cell]) => (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              {bars.map((bar) => (
+                <td key={bar.elements}>{cell(bar)}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+export function BarStage() {
+  const model = useModel();
+  const [scrub, display] = [useView((state) => state.scrub), useView((state) => state.units)];
+  const length = useUnit('length');
+  const bars = useMemo(() => barsOf(model), [model]);
+  const spec = useMemo(() => barPlot(bars, scrub, display), [bars, scrub, display]);
+  const nonlocal = isNonlocal(model);
+  return (
+    <div className="lesson-stage">
+      <section className="card" aria-label="The curves">
+        <h2>{nonlocal ? `Nonlocal, R = ${withUnit(BAR_RADIUS, length)}` : 'Local'}</h2>
+        <Plot spec={spec} />
+      </section>
+      <section className="card" aria-label="The bars">
+        <h2>The bar, by its elements</h2>
+        <div className="bars">
+          {bars.map((bar, i) => (
+            <BarDrawing
+              key={bar.elements}
+              bar={bar}
+              row={barRowAt(bar, scrub)}
+              color={rankColor(i, bars.length)}
+            />
+          ))}
+        </div>
+        <p className="help">
+          ▸ marks the weak element, and red is damage. Shortening is drawn {EXAGGERATION} times too large.
+        </p>
+      </section>
+      {scrub > PEAK_SCRUB && <HandCheck bars={bars} nonlocal={nonlocal} />}
+    </div>
+  );
+}
