@@ -28,6 +28,11 @@ test.each(LESSONS.map((lesson) => [lesson.id, lesson]))(
       expect(await outcome(page).locator('[data-kind=holds]').count()).toBe(step.claims.length);
       await page.getByRole('button', { name: /^(Next|Finish)/ }).click();
     }
+    const sheet = await page.getByRole('article').innerText();
+    for (const { choices, answer, claims } of lesson.steps) {
+      expect(sheet).toContain(`Predicted\n${choices[answer]}.`);
+      expect(sheet).toContain(claims[0].says);
+    }
   },
 );
 
@@ -82,15 +87,62 @@ test('the student’s own work outlasts leaving, a reload and a closed tab', asy
 
   await page.getByRole('tab', { name: 'Lessons' }).click();
   await page.getByRole('link', { name: 'Remove the axial load' }).click();
+  await button(page, 'Start the step again').click();
   await meddle(page);
   await page.reload();
-  await meddle(page);
+  await enter(page, 'Axial load', '56');
   await page.close({ runBeforeUnload: true });
 
   const next = await context.newPage();
   await next.goto(url);
   await next.getByRole('tab', { name: 'Compare' }).click();
   expect(await axialLoad(next).inputValue()).toBe('1234');
+});
+
+test('a prediction outlasts Previous and a reload, and the list shows what is done', async () => {
+  const { page } = await open({ path: '#lesson=bar&step=refine' });
+  await button(page, 'More gently').click();
+  await enter(page, 'Meshes', '5');
+  await page.getByText('List 3 or more').waitFor();
+  await enter(page, 'Meshes', '2 4 8');
+  await expect.poll(() => told(page)).toContain('Not quite. The answer: More steeply.');
+  await button(page, 'Next').click();
+  await button(page, 'Previous step').click();
+  await page.reload();
+  await page.getByText('You said: More gently.').waitFor();
+
+  await button(page, 'All lessons').click();
+  await page.getByText('1 of 4 done').waitFor();
+  await button(page, 'Your predictions…').click();
+  const sheet = await page.getByRole('article').innerText();
+  expect(sheet).toMatch(/More gently[^]*More steeply[^]*with 2, 4 and 8 elements/);
+  expect(sheet).not.toContain('It gets longer');
+  expect((await page.pdf()).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+});
+
+test('in presentation mode, a clicker does the task and then goes on', async () => {
+  const { page } = await open({ path: '#present&lesson=bar' });
+  await heading(page, 'The weakest element').waitFor();
+  await page.keyboard.press('PageDown');
+  await expect.poll(() => told(page)).toContain('The answer: They get longer again.');
+  await page.getByRole('slider').press('PageDown');
+  await heading(page, 'More elements').waitFor();
+  await page.keyboard.press('ArrowLeft');
+  await button(page, 'They stay as they are').waitFor();
+});
+
+test.each([
+  ['bar&step=weakest', 'Squeeze the bar', 'Stress against shortening'],
+  ['localization&step=neighbours', 'Height of the station', 'Moment against curvature'],
+])('on a phone, the control of %s and its plot are in sight together', async (place, control, plot) => {
+  const { page } = await open({ path: `#lesson=${place}`, viewport: { width: 390, height: 844 } });
+  await page.locator('.choice').first().click();
+  const shareInSight = (element) =>
+    new Promise((resolve) =>
+      new IntersectionObserver(([entry]) => resolve(entry.intersectionRatio)).observe(element),
+    );
+  for (const part of [page.getByRole('slider', { name: control }), page.getByRole('figure', { name: plot })])
+    await expect.poll(() => part.evaluate(shareInSight)).toBeGreaterThan(0.95);
 });
 
 test('opening another column ends the lesson, so that work on it is saved', async () => {
@@ -118,7 +170,7 @@ test.each([
   const { page } = await open({ path: '#lesson', colorScheme, viewport });
   await button(page, 'Start lesson 1').waitFor();
   expect(await seriousViolations(page)).toEqual([]);
-  await button(page, 'Start lesson 1').click();
+  await button(page, 'Start lesson 2').click();
   await button(page, 'They differ from the start').click();
   await button(page, 'Show me').click();
   await outcome(page).waitFor();

@@ -1,6 +1,8 @@
 // The inputs that steps put in front of the student. They edit the model as the sidebar's do.
 import type { ComponentType } from 'react';
 import { studyOf } from '../../../model/study.ts';
+import type { Method } from '../../../model/types.ts';
+import { METHOD_NAMES } from '../../../study/methods.ts';
 import { ListField } from '../../controls/ListField.tsx';
 import { ModelNumber, ModelSelect } from '../../controls/ModelFields.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
@@ -12,9 +14,9 @@ import { StudyControls } from '../../editor/sidebar/StudyControls.tsx';
 import { editField, useModel } from '../../state/model.ts';
 import { notifyProblems } from '../../state/notices.ts';
 import { driftUnit } from '../../state/units.ts';
-import { setView, useView } from '../../state/view.ts';
+import { select, setView, useView } from '../../state/view.ts';
 import { CYCLES } from './course/laboratory.ts';
-import type { ControlName } from './lesson.ts';
+import type { ControlName, Step } from './lesson.ts';
 import { isNonlocal, MAX_BAR_ELEMENTS } from './stages/bars.ts';
 
 function Geometry() {
@@ -56,6 +58,66 @@ function Cycles() {
   );
 }
 
+/** The method that the step's task adds to the study. */
+function AddMethod({ step }: { step: Step }) {
+  const { methods } = studyOf(useModel());
+  const wanted = step.action.edit![1] as Method[];
+  const added = wanted.at(-1)!;
+  const toggle = () =>
+    notifyProblems(editField(['study', 'methods'], methods.includes(added) ? wanted.slice(0, -1) : wanted));
+  return (
+    <label className="check">
+      <input type="checkbox" checked={methods.includes(added)} onChange={toggle} />
+      {METHOD_NAMES[added].short}
+    </label>
+  );
+}
+
+function MethodSwitch({ nonlocal, onChange }: { nonlocal: boolean; onChange(method: Method): void }) {
+  const names = { local: 'Local', nonlocal: 'Nonlocal' };
+  return (
+    <Segmented
+      label="Model"
+      value={nonlocal ? 'nonlocal' : 'local'}
+      options={['local', 'nonlocal']}
+      names={names}
+      onChange={onChange}
+    />
+  );
+}
+
+function PickMethod() {
+  const method = useView((state) => state.selection.method);
+  return <MethodSwitch nonlocal={method === 'nonlocal'} onChange={(next) => select({ method: next })} />;
+}
+
+function PickMesh() {
+  const run = useView((state) => state.selection.run);
+  const meshes = studyOf(useModel()).meshes.map(String);
+  return (
+    <Segmented
+      label="Elements"
+      value={String(run)}
+      options={meshes}
+      onChange={(next) => select({ run: Number(next) })}
+    />
+  );
+}
+
+function Station() {
+  const height = useView((state) => state.selection.height ?? 0);
+  return (
+    <Slider
+      aria-label="Height of the station"
+      min={0}
+      max={100}
+      step={1}
+      value={100 * height}
+      onChange={(next) => select({ height: next / 100 })}
+    />
+  );
+}
+
 function Scrub({ label }: { label: string }) {
   const scrub = useView((state) => state.scrub);
   return (
@@ -79,15 +141,8 @@ function BarMeshes() {
 }
 
 function BarMethod() {
-  return (
-    <Segmented
-      label="Model"
-      value={isNonlocal(useModel()) ? 'nonlocal' : 'local'}
-      options={['local', 'nonlocal']}
-      names={{ local: 'Local', nonlocal: 'Nonlocal' }}
-      onChange={(method) => notifyProblems(editField(['study', 'methods'], [method]))}
-    />
-  );
+  const set = (method: Method) => notifyProblems(editField(['study', 'methods'], [method]));
+  return <MethodSwitch nonlocal={isNonlocal(useModel())} onChange={set} />;
 }
 
 function SectionLoad() {
@@ -102,13 +157,17 @@ function SectionLoad() {
   );
 }
 
-export const CONTROLS: Record<ControlName, ComponentType> = {
+export const CONTROLS: Record<ControlName, ComponentType<{ step: Step }>> = {
   study: StudyControls,
   axial: AxialLoadField,
   radius: NonlocalLengthField,
   transformation: Geometry,
   push: Push,
   cycles: Cycles,
+  addMethod: AddMethod,
+  pickMethod: PickMethod,
+  pickMesh: PickMesh,
+  station: Station,
   squeeze: () => <Scrub label="Squeeze the bar" />,
   barMeshes: BarMeshes,
   barMethod: BarMethod,

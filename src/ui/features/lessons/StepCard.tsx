@@ -17,6 +17,21 @@ function useFocusOnMount<T extends HTMLElement>() {
   return element;
 }
 
+/** A plot appears only once its view has loaded and its run has begun. */
+const RETRY_MS = 300;
+
+function useWatchedPlot({ step: { watch }, isTried }: Place, isAsking: boolean) {
+  useEffect(() => {
+    if (!watch || isAsking || !document.hasFocus()) return;
+    const timer = setInterval(() => {
+      const plot = document.querySelector(`.view [aria-label="${watch}"]`);
+      plot?.scrollIntoView({ block: 'nearest' });
+      if (plot) clearInterval(timer);
+    }, RETRY_MS);
+    return () => clearInterval(timer);
+  }, [watch, isAsking, isTried]);
+}
+
 function Task({ step }: { step: Step }) {
   const display = useView((state) => state.units);
   const Control = step.control && CONTROLS[step.control];
@@ -35,7 +50,7 @@ function Task({ step }: { step: Step }) {
         </Button>
       </div>
       <p>{inUnits(step.task, display)}</p>
-      {Control && <Control />}
+      {Control && <Control step={step} />}
     </section>
   );
 }
@@ -48,6 +63,7 @@ export function StepCard(place: Place) {
   const predicted = useAnswers((answers) => answers[key]?.predicted);
   // A class predicts by a show of hands, so a clicker goes on without a choice.
   const isAsking = predicted === undefined && !isTried;
+  useWatchedPlot(place, isAsking);
   return (
     <div className="step" data-hides-verdicts={step.hidesVerdicts}>
       <section>

@@ -15,6 +15,10 @@ export type ControlName =
   | 'transformation'
   | 'push'
   | 'cycles'
+  | 'addMethod'
+  | 'pickMethod'
+  | 'pickMesh'
+  | 'station'
   | 'squeeze'
   | 'barMeshes'
   | 'barMethod'
@@ -40,6 +44,8 @@ export interface Step {
   /** What the student is to do, with which input, and the same as data for the "Show me" button. */
   task: string;
   control?: ControlName;
+  /** The name of the plot to bring into sight for the task, in a view that may scroll. */
+  watch?: string;
   action: { edit?: [Path, unknown]; view?: Partial<ViewState> };
   /** What is still to be done, as a hint. Once there is nothing, the claims are judged. */
   hint(scene: Scene): string | false;
@@ -63,6 +69,7 @@ export interface Lesson {
 const PLAIN_VIEW = {
   view: 'compare',
   compare: 'curves',
+  detail: 'columns',
   wholeHeight: false,
   scrub: 1,
   playing: false,

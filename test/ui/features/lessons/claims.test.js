@@ -146,7 +146,7 @@ test('the steps that begin at the peak do', () => {
   expect(Math.abs(view.scrub * (run.rows - 1) - peak.row)).toBeLessThan(2);
 });
 
-test.each([...STEPS].filter(([, step]) => /^Type \{/.test(step.task)))(
+test.each([...STEPS].filter(([, step]) => step.task.startsWith('Type {')))(
   '%s: the task counts if it is typed as it reads in US units',
   (_, step) => {
     const [typed] = inUnits(step.task, 'US').slice('Type '.length).split(' under');

@@ -8,7 +8,7 @@ import {
   BAR_RADIUS,
   barRowAt,
   barsOf,
-  damagedLength,
+  crushedLength,
   furtherShortening,
   isNonlocal,
   PEAK_SCRUB,
@@ -18,7 +18,7 @@ import {
 import { column, typeMeshes, untilPlayed } from './shared.ts';
 
 const { Ec, Ed, fc } = BAR.concrete;
-/** Where h/Ed = (L − h)/Ec. */
+/** Where h/|Ed| = (L − h)/Ec. */
 const VERTICAL_AT = 1 - Ec / Ed;
 
 const localBars = (...meshes: number[]) => column({ methods: ['local'], meshes });
@@ -148,7 +148,7 @@ export const bar: Lesson = {
         },
         matchesHand,
       ],
-      why: `This is snap-back. It begins past 1 + Ec/Ed = ${VERTICAL_AT} elements. A machine that only squeezes could not follow it: the stress would drop at once. Here it comes from the mesh alone.`,
+      why: `This is snap-back. It begins past 1 + Ec/|Ed| = ${VERTICAL_AT} elements. A machine that only squeezes could not follow it: the stress would drop at once. Here it comes from the mesh alone.`,
     },
     {
       id: 'average',
@@ -174,11 +174,11 @@ export const bar: Lesson = {
           },
         },
         {
-          says: 'The damaged length no longer shrinks with the elements.',
+          says: 'They crush over the same length.',
           check(scene) {
             const bars = severalBars(scene);
-            const evidence = `Counted in whole elements, it is ${lengths(scene, bars, damagedLength)}.`;
-            return { holds: bars.every((one) => damagedLength(one) > BAR_RADIUS), evidence };
+            const evidence = `With each element weighted by its damage, it is ${lengths(scene, bars, crushedLength)}.`;
+            return { holds: spread(bars.map(crushedLength)) < 0.03, evidence };
           },
         },
       ],

@@ -65,7 +65,7 @@ const nearThePeak: Claim = {
 const MEASURED_LOSS_DRIFTS = [0.0299, 0.0342];
 
 const nearTheLoss: Claim = {
-  says: 'The drift at 20% loss is within a quarter of the test’s.',
+  says: 'The drift at 20% loss is within 25% of the test’s.',
   check(scene) {
     const run = runAsTested(scene);
     const { displacement } = need(peakOf(run).loss, 'The push ends before 20% is lost.');

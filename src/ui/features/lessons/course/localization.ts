@@ -100,6 +100,7 @@ export const localization: Lesson = {
       ],
       answer: 2,
       task: 'Press play, and watch the curvature.',
+      watch: 'Curvature over the height',
       action: PLAY,
       hint: untilPlayed,
       claims: [oneElementTakesAll],
@@ -115,7 +116,9 @@ export const localization: Lesson = {
       question: 'What has a section a little higher up done since the peak?',
       choices: ['It has bent further, but more slowly', 'It has held still', 'It has straightened'],
       answer: 2,
-      task: 'Click the column about a fifth of the way up, or move the Station slider.',
+      task: 'Slide the station about a fifth of the way up, and watch its moment and curvature.',
+      control: 'station',
+      watch: 'Moment against curvature',
       action: { view: { selection: { height: 0.2 } } },
       hint: ({ view }) =>
         (view.selection.height ?? 0) <= 1 / 16 && 'Pick a station above the lowest element.',

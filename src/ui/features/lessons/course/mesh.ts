@@ -131,7 +131,8 @@ export const mesh: Lesson = {
         'The fan stays',
       ],
       answer: 1,
-      task: 'Tick Nonlocal above the plots.',
+      task: 'Tick Nonlocal, to add it beside the local model.',
+      control: 'addMethod',
       action: {
         edit: [
           ['study', 'methods'],

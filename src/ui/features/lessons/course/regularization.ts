@@ -43,7 +43,8 @@ export const regularization: Lesson = {
         'No: more points fail later',
       ],
       answer: 1,
-      task: 'Tick Force-based above the plots.',
+      task: 'Tick Force-based, to add it beside the local model.',
+      control: 'addMethod',
       action: {
         edit: [
           ['study', 'methods'],
@@ -64,7 +65,8 @@ export const regularization: Lesson = {
       question: 'Do the meshes now agree on when the column fails?',
       choices: ['Yes', 'No: finer meshes still fail sooner', 'No: finer meshes now fail later'],
       answer: 0,
-      task: 'Tick Fracture energy above the plots.',
+      task: 'Tick Fracture energy, to add it beside the local model.',
+      control: 'addMethod',
       action: {
         edit: [
           ['study', 'methods'],
@@ -88,6 +90,7 @@ export const regularization: Lesson = {
       id: 'curvature',
       title: 'Look at the curvature',
       model: column({ methods: ['fracture-energy', 'nonlocal'], meshes: [8] }),
+      view: { detail: 'curvature' },
       intro:
         'Scaling and averaging both make the force independent of the mesh. But whether a bar breaks or the cover spalls depends on strain, and so on curvature.',
       question: 'As the mesh is refined, which of them also settles the curvature at the base?',

@@ -63,10 +63,24 @@ function barPlot(bars: SolvedBar[], scrub: number, display: DisplaySystem): Plot
   };
 }
 
-function HandCheck({ bars, nonlocal }: { bars: SolvedBar[]; nonlocal: boolean }) {
+function HandCheck({
+  bars,
+  nonlocal,
+  isPastPeak,
+}: {
+  bars: SolvedBar[];
+  nonlocal: boolean;
+  isPastPeak: boolean;
+}) {
   const [length, stress] = [useUnit('length'), useUnit('stress')];
   const { Ec, Ed } = BAR.concrete;
   const lost = localPeak(bars[0]).stress / 2;
+  const givens = [
+    ['L', withUnit(BAR.length, length)],
+    ['Ec', withUnit(Ec, stress)],
+    ['Ed', withUnit(Ed, stress)],
+    ['Δσ', withUnit(lost, stress)],
+  ];
   // Round-off would otherwise show where the answer is exactly 0.
   const change = (value: number) => withUnit(Math.abs(value) < 1e-6 ? 0 : value, length);
   const rows: [string, (bar: SolvedBar) => string][] = [
@@ -75,17 +89,16 @@ function HandCheck({ bars, nonlocal }: { bars: SolvedBar[]; nonlocal: boolean })
     [`Δu, ${nonlocal ? 'nonlocal' : 'local'}, solved`, (bar) => change(furtherShortening(bar))],
   ];
   return (
-    <section className="card worksheet" aria-label="By hand">
+    <section className="card worksheet" aria-label="By hand" data-waiting={!isPastPeak || undefined}>
       <div>
-        <h2>Check it by hand</h2>
+        <h2>Check it by hand {!isPastPeak && <span>once the bar is past its peak</span>}</h2>
         <p>
-          As the stress falls by Δσ, the weak element softens at the slope −Ed while the rest unloads at Ec.
-          So the bar shortens by a further
+          As the stress falls by Δσ, the weak element softens at the slope Ed while the rest unloads at Ec. So
+          the bar shortens by a further
         </p>
-        <p className="formula">Δu = Δσ · (h / Ed − (L − h) / Ec)</p>
+        <p className="formula">Δu = Δσ · (h / |Ed| − (L − h) / Ec)</p>
         <p>
-          Here L = {withUnit(BAR.length, length)}, Ec = {withUnit(Ec, stress)} and Ed ={' '}
-          {withUnit(-Ed, stress)}. Down to half the peak, Δσ = {withUnit(lost, stress)}.
+          {givens.map(([name, value]) => `${name}\u00a0=\u00a0${value}`).join(', ')}, which is half the peak.
         </p>
       </div>
       <table>
@@ -141,7 +154,7 @@ export function BarStage() {
           ▸ marks the weak element, and red is damage. Shortening is drawn {EXAGGERATION} times too large.
         </p>
       </section>
-      {scrub > PEAK_SCRUB && <HandCheck bars={bars} nonlocal={nonlocal} />}
+      <HandCheck bars={bars} nonlocal={nonlocal} isPastPeak={scrub > PEAK_SCRUB} />
     </div>
   );
 }

@@ -92,6 +92,17 @@ function Worksheet({ axial, fibers }: { axial: number; fibers?: Response }) {
     (quantity) => (value?: number) => amount(value, quantity),
   );
   const { b, h, d, dPrime, As, fc, fy, Es } = BEAM_COLUMN;
+  const givens = {
+    b: mm(b),
+    h: mm(h),
+    d: mm(d),
+    'd′': mm(dPrime),
+    'f′c': mpa(fc),
+    Ec: mpa(EC),
+    fy: mpa(fy),
+    Es: mpa(Es),
+    As: amount(As, 'area'),
+  };
   const [yielding, nominal] = [firstYield(), nominalAtLoad(axial)];
   const rows: string[][] = [];
   if (axial === 0)
@@ -122,8 +133,10 @@ function Worksheet({ axial, fibers }: { axial: number; fibers?: Response }) {
       <div className="narrow">
         <h2>Check it by hand</h2>
         <p>
-          b = {mm(b)}, h = {mm(h)}, d = {mm(d)}, d′ = {mm(dPrime)}, with {amount(As, 'area')} of bars in each
-          of two faces. f′c = {mpa(fc)}, Ec = {mpa(EC)}, fy = {mpa(fy)}, Es = {mpa(Es)}.
+          {Object.entries(givens)
+            .map(([name, value]) => `${name}\u00a0=\u00a0${value}`)
+            .join(', ')}{' '}
+          in each of two faces.
         </p>
         <p className="help">
           No strength is factored, and the concrete that the bars displace is not deducted.

@@ -52,6 +52,6 @@ export function shorteningAtHalfStrength({ stress, shortening, peakRow }: Solved
 export const furtherShortening = (bar: SolvedBar) =>
   shorteningAtHalfStrength(bar) - bar.shortening[bar.peakRow];
 
-/** The length of the elements that are damaged at the end. */
-export const damagedLength = ({ damage, length, elements }: SolvedBar) =>
-  (damage.at(-1)!.filter((value) => value > 0.05).length * length) / elements;
+/** The elements' lengths at the end, each weighted by its damage. */
+export const crushedLength = ({ damage, length, elements }: SolvedBar) =>
+  (damage.at(-1)!.reduce((sum, value) => sum + value, 0) * length) / elements;
