@@ -3,6 +3,7 @@ import { column } from '../support/fixtures.js';
 import { generalColumn } from '../support/general.js';
 import { enter, plotted, seriousViolations, settled } from './harness.js';
 import { studioForTests } from './studio.js';
+import { drop, shownName } from './workspace.js';
 
 const open = studioForTests();
 
@@ -15,12 +16,9 @@ async function pushCurve(page) {
 
 async function openColumn(model) {
   const { page } = await open();
-  const file = {
-    name: 'column.json',
-    mimeType: 'application/json',
-    buffer: Buffer.from(JSON.stringify(model)),
-  };
-  await page.locator('input[type=file]').first().setInputFiles(file);
+  await settled(page);
+  await drop(page, ['column.json', JSON.stringify({ ...model, name: 'Dropped', study: { meshes: [2, 4] } })]);
+  await expect.poll(() => shownName(page)).toBe('Dropped');
   await tab(page, 'Section');
   return page;
 }
