@@ -8,8 +8,8 @@ import type { Quantity } from './units.ts';
 /** What a material's stresses, strains and moduli are in each kind of place. */
 export const LAW_KINDS = {
   fiber: { stress: 'stress', strain: 'none', modulus: 'stress' },
-  translation: { stress: 'force', strain: 'length', modulus: 'forcePerLength' },
-  rotation: { stress: 'moment', strain: 'none', modulus: 'moment' },
+  translation: { stress: 'force', strain: 'length', modulus: 'stiffness' },
+  rotation: { stress: 'moment', strain: 'none', modulus: 'rotationalStiffness' },
   section: { stress: 'force', strain: 'none', modulus: 'force' },
   bending: { stress: 'moment', strain: 'curvature', modulus: 'bendingStiffness' },
 } as const satisfies Record<string, Record<'stress' | 'strain' | 'modulus', Quantity>>;

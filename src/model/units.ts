@@ -31,6 +31,8 @@ const QUANTITIES = {
   area: { SI: 'mm²', US: 'in²' },
   force: { SI: 'kN', US: 'kip' },
   forcePerLength: { SI: 'kN/m', US: 'kip/in' },
+  stiffness: { SI: 'kN/mm', US: 'kip/in' },
+  rotationalStiffness: { SI: 'kN·m/rad', US: 'kip·in/rad' },
   bendingStiffness: { SI: 'kN·m²', US: 'kip·in²' },
   stress: { SI: 'MPa', US: 'ksi' },
   moment: { SI: 'kN·m', US: 'kip·in' },

@@ -1,12 +1,12 @@
 // Values that are doubtful, but run.
-import { sectionsOf } from './consistency.ts';
 import { doubtsOf, type Warning } from './doubts.ts';
 import { cellsOf, depthOf, polygonMoments } from './fibers.ts';
 import { entryOf, landmarksOf } from './materials.ts';
-import { layoutOf, type ElementLayout } from './mesh.ts';
+import { layoutOf, sectionsInUse, type ElementLayout } from './mesh.ts';
 import type { Path, Problem } from './problems.ts';
 import { coverageOf, isPatch, samplesOf } from './regions.ts';
 import { brief } from './rules.ts';
+import { sectionsOf } from './sections.ts';
 import type { Model, Section } from './types.ts';
 import { displayUnit, usualDisplay, type DisplaySystem } from './units.ts';
 
@@ -30,9 +30,8 @@ function lengthWarnings(model: Model, layout: ElementLayout[], display: DisplayS
   return messages.flatMap((message) => (message ? [{ path: ['nonlocal', 'length'], message }] : []));
 }
 
-function softeningWarnings(model: Model, layout: ElementLayout[]): Problem[] {
-  const sections = [...new Set(layout.map((element) => element.section))];
-  const used = new Set(sections.flatMap((section) => section.parts.map((part) => part.material)));
+function softeningWarnings(model: Model): Problem[] {
+  const used = new Set(sectionsInUse(model).flatMap((section) => section.parts.map((part) => part.material)));
   return [...used].flatMap((name) => {
     const material = model.materials[name];
     if (landmarksOf(material).softening === 0 || entryOf(material).nonlocal) return [];
@@ -45,7 +44,7 @@ function sectionWarnings(section: Section, path: Path): Problem[] {
   const at = (index: number, message: string) => [{ path: [...path, 'parts', index], message }];
   const margin = 1e-4 * depthOf(section);
   const patches = section.parts.flatMap((part, index) =>
-    isPatch(part)
+    isPatch(part) && !part.hole
       ? [{ index, touches: coverageOf(part, margin), holds: coverageOf(part, -margin), part }]
       : [],
   );
@@ -88,7 +87,7 @@ function sectionWarnings(section: Section, path: Path): Problem[] {
 /** Why the answer will depend on the mesh although R is above 0. */
 export function averagingWarnings(model: Model, display: DisplaySystem): Problem[] {
   const layout = layoutOf(model);
-  return [...lengthWarnings(model, layout, display), ...softeningWarnings(model, layout)];
+  return [...lengthWarnings(model, layout, display), ...softeningWarnings(model)];
 }
 
 export function warningsOf(model: Model, display: DisplaySystem = usualDisplay(model.units)): Warning[] {

@@ -111,7 +111,7 @@ export function methodNotes(model: Model, method: Method): string[] {
   const notes = [
     keepsMesh &&
       hasFixedPoints(model) &&
-      'The column has its own integration points, which set the length of its hinge. It is run as given, with nothing to refine.',
+      'The force-based elements have their own integration points, as in a hinge rule. The column is run as given, with nothing to refine.',
     !keepsMesh &&
       segmentsOf(model).some((segment) => segment.stations) &&
       "On a new mesh the column's own integration points are replaced: each section spans the length that its points stood for.",

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { forceWithoutPDelta } from '../../src/engine/measures/strength-loss.ts';
 import { runPushover } from '../../src/engine/pushover.ts';
 import { createRecorder } from '../../src/engine/recorder.ts';
 import { convertModel } from '../../src/model/convert.ts';
@@ -206,4 +207,28 @@ describe('a column with every optional part', () => {
       expectNear(-recorder.reactions(row)[0], result.force[row]);
     }
   });
+});
+
+test('P-Δ is counted with every load and the lever arm of the pattern', () => {
+  const hinged = (transformation) =>
+    elasticColumn({
+      section: lawSection({ bending: elastic(1e6 * EI) }),
+      column: {
+        transformation,
+        segments: halves,
+        weight: 20,
+        ends: { base: { rotation: elastic(ROTATION) } },
+      },
+      loading: {
+        axial: 1e5,
+        constant: [{ height: L / 2, axial: 3e5 }],
+        pattern: [
+          { lateral: 1, moment: -500 },
+          { height: L / 2, lateral: 2 },
+        ],
+        control: L / 2,
+      },
+    });
+  const model = hinged('PDelta');
+  expectNear(forceWithoutPDelta(model, runPushover(model))[1], runPushover(hinged('Linear')).force[1], 5);
 });

@@ -1,10 +1,32 @@
-import type { Model } from '../../model/types.ts';
+import { DEFAULT_PATTERN, totalOf } from '../../model/loads.ts';
+import { layoutOf } from '../../model/mesh.ts';
+import type { Load, Model } from '../../model/types.ts';
 import type { Curve } from './curve.ts';
 
-/** The force that the same end moments would resist with no axial load leaning on them: V + P·Δ/L. */
+/**
+ * The force that P-Δ takes away for each unit of displacement: P/L. With further loads it is that of a straight column
+ * which turns about its base, under the loads before the push.
+ */
+function pDeltaStiffness(model: Model): number {
+  const { length, transformation } = model.column;
+  const { axial, constant = [], pattern = DEFAULT_PATTERN, control = length } = model.loading;
+  if (transformation === 'Linear') return 0;
+  const weights = layoutOf(model).map((own) => ({ axial: own.weight * own.length, height: own.base }));
+  const gravity = [{ axial }, ...constant, ...weights].reduce(
+    (total: number, { axial: load = 0, height = length }: Load) => total + load * height,
+    0,
+  );
+  const overturning = pattern.reduce(
+    (total, { lateral = 0, moment = 0, height = length }) => total + lateral * height - moment,
+    0,
+  );
+  return overturning === 0 ? 0 : (gravity / control) * (totalOf(pattern, 'lateral') / overturning);
+}
+
+/** The force that the same end moments would resist with no P-Δ: V + P·Δ/L. */
 export function forceWithoutPDelta(model: Model, { displacement, force }: Curve): number[] {
-  const leaning = model.column.transformation === 'Linear' ? 0 : model.loading.axial / model.column.length;
-  return force.map((value, row) => value + leaning * displacement[row]);
+  const stiffness = pDeltaStiffness(model);
+  return force.map((value, row) => value + stiffness * displacement[row]);
 }
 
 /**

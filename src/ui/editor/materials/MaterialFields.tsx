@@ -78,7 +78,10 @@ export function MaterialFields({ path, kind = 'fiber', children }: Props) {
   const model = useModel();
   const material = valueAt(model, path) as Material;
   const { choices = [], inner } = MATERIALS[material.type];
-  const parameters = parametersOfLaw(material, kind);
+  // The help on a stress or a strain speaks of fibers.
+  const parameters = parametersOfLaw(material, kind).map((own) =>
+    kind !== 'fiber' && own.role ? { ...own, help: '' } : own,
+  );
   const isMain = (own: Parameter) => isRequired(own) || own.flag !== undefined;
   const fieldOf = ({ key, label, help, quantity, default: fallback, optional }: Parameter) => (
     <ModelNumber

@@ -8,7 +8,7 @@ interface Props {
   summary?: ReactNode;
   busy?: boolean;
   className?: string;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function Card({ title, aside, summary, busy, className = '', children }: Props) {

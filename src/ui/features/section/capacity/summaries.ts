@@ -42,7 +42,7 @@ export function interactionSummary(
   const force = (value: number) => withUnit(value, unitOf('force'));
   const [limit, name] =
     axial < 0 ? [capacity.tension, 'tensile capacity'] : [capacity.compression, 'squash load'];
-  if (limit === Infinity) return 'Elastic fibers never fail, so the section has no limit of strength.';
+  if (limit === Infinity) return 'An elastic material never fails, so the section has no limit of strength.';
   if (Math.abs(axial) > limit)
     return `The load of ${force(Math.abs(axial))} is beyond the ${name} of ${force(limit)}.`;
   const share = `The load is ${withUnit(Math.abs(axial) / limit, PERCENT, 2)} of the ${name} of ${force(limit)}.`;

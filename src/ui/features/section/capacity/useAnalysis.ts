@@ -1,3 +1,4 @@
+import { totalAxialLoad } from '../../../../model/loads.ts';
 import { useEffect, useMemo, useState } from 'react';
 import type { SectionInput } from '../../../../engine/section-analysis/input.ts';
 import type { UnitSystem } from '../../../../model/units.ts';
@@ -44,7 +45,7 @@ function useSectionInput(): SectionInput & { units: UnitSystem } {
 
 export function useBending(): Analysis<'bending'> {
   const input = useSectionInput();
-  const { axial } = useModel().loading;
+  const axial = totalAxialLoad(useModel());
   return useAnalysis(
     'bending',
     useMemo(() => ({ ...input, axial }), [input, axial]),

@@ -49,9 +49,12 @@ export function DrawingCard() {
   };
   if (section.parts.length === 0) {
     return (
-      <Card title="Drawing" className="drawing-card" aside={<span className="figure-aside">{name}</span>}>
-        <p className="page-note">This section has no fibers. Its axial and bending laws are under Springs.</p>
-      </Card>
+      <Card
+        title="Drawing"
+        className="drawing-card"
+        aside={<span className="figure-aside">{name}</span>}
+        summary={<p>This section has no fibers. Its axial and bending laws are under Springs.</p>}
+      />
     );
   }
   const facts = [

@@ -113,7 +113,7 @@ export function SpringsPage() {
   const chosen = useChosen();
   const start = startingLaws(model, chosen.section);
   return (
-    <>
+    <div className="springs-page">
       <p className="page-note">
         Springs let an end of the column turn, slide or settle. Without one, it is rigid that way.
       </p>
@@ -154,6 +154,6 @@ export function SpringsPage() {
           ))}
         </div>
       </Group>
-    </>
+    </div>
   );
 }
