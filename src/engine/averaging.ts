@@ -98,26 +98,37 @@ function blocksOf(stations: Station[], memberId: number): Block[] {
 }
 
 /** The kernel is a polynomial, so five running moments slide along the member in linear time. */
-function averageBlock(block: Block, field: Float64Array, average: Float64Array, lastStation: number): void {
+function averageBlock(block: Block, local: Deformations, nonlocal: Deformations, lastStation: number): void {
   const { sources, weights, t, targets, firsts, ends, coefficients: c } = block;
-  let m0 = 0;
-  let m1 = 0;
-  let m2 = 0;
-  let m3 = 0;
-  let m4 = 0;
+  const { axialStrain, curvature } = local;
+  // e for the axial strain, k for the curvature
+  let e0 = 0, e1 = 0, e2 = 0, e3 = 0, e4 = 0;
+  let k0 = 0, k1 = 0, k2 = 0, k3 = 0, k4 = 0;
   for (let n = 0, first = 0, end = 0; n < targets.length && targets[n] <= lastStation; n++) {
-    while (end < ends[n] || first < firsts[n]) {
-      const entering = end < ends[n];
+    const newFirst = firsts[n];
+    const newEnd = ends[n];
+    while (end < newEnd || first < newFirst) {
+      const entering = end < newEnd;
       const j = entering ? end++ : first++;
-      let term = (entering ? weights[j] : -weights[j]) * field[sources[j]];
-      m0 += term;
-      m1 += term *= t[j];
-      m2 += term *= t[j];
-      m3 += term *= t[j];
-      m4 += term * t[j];
+      const weight = entering ? weights[j] : -weights[j];
+      const place = t[j];
+      let e = weight * axialStrain[sources[j]];
+      let k = weight * curvature[sources[j]];
+      e0 += e;
+      k0 += k;
+      e1 += e *= place;
+      k1 += k *= place;
+      e2 += e *= place;
+      k2 += k *= place;
+      e3 += e *= place;
+      k3 += k *= place;
+      e4 += e * place;
+      k4 += k * place;
     }
     const at = 5 * n;
-    average[targets[n]] = c[at] * m0 + c[at + 1] * m1 + c[at + 2] * m2 + c[at + 3] * m3 + c[at + 4] * m4;
+    const strain = c[at] * e0 + c[at + 1] * e1 + c[at + 2] * e2 + c[at + 3] * e3 + c[at + 4] * e4;
+    nonlocal.curvature[targets[n]] = c[at] * k0 + c[at + 1] * k1 + c[at + 2] * k2 + c[at + 3] * k3 + c[at + 4] * k4;
+    nonlocal.axialStrain[targets[n]] = strain;
   }
 }
 
@@ -135,13 +146,7 @@ export class Averaging {
 
   /** Above `lastStation` the result is not to be used. */
   apply(local: Deformations, nonlocal: Deformations, lastStation = this.isAveraged.length - 1): void {
-    for (let i = 0; i <= lastStation; i++) {
-      nonlocal.axialStrain[i] = local.axialStrain[i];
-      nonlocal.curvature[i] = local.curvature[i];
-    }
-    for (let n = 0; n < this.blocks.length; n++) {
-      averageBlock(this.blocks[n], local.axialStrain, nonlocal.axialStrain, lastStation);
-      averageBlock(this.blocks[n], local.curvature, nonlocal.curvature, lastStation);
-    }
+    copyDeformations(local, nonlocal);
+    for (let n = 0; n < this.blocks.length; n++) averageBlock(this.blocks[n], local, nonlocal, lastStation);
   }
 }

@@ -6,13 +6,17 @@ import type { Sections } from './sections.ts';
 /** A fiber nearer than this strain to the end of its linear range may be loading past it. */
 const RANGE_MARGIN = 1e-12;
 
-// What the linear fibers of a station sum to: N and M at zero deformation, and the three tangents.
+// What is kept of each station's skipped fibers: N and M at zero deformation, and the three tangents.
 const FORCE = 0;
 const MOMENT = 1;
 const AXIAL = 2;
 const COUPLING = 3;
 const BENDING = 4;
-const SUMS = 5;
+// The deformations at which they were last checked, and the strain by which all were then clear of their lines' ends.
+const CHECKED_STRAIN = 5;
+const CHECKED_CURVATURE = 6;
+const CLEARANCE = 7;
+const SIZE = 8;
 
 /**
  * One material's fibers at all the stations that share a section, station after station.
@@ -32,7 +36,9 @@ export class FiberLayer {
   private readonly end: Int32Array;
   /** The least and the largest strain of each skipped fiber's line. */
   private readonly ranges: Float64Array;
-  private readonly linearSums: Float64Array;
+  private readonly linear: Float64Array;
+  /** The farthest strip's distance from the axis. */
+  private readonly reach: number;
 
   constructor({ material, offsets, areas }: StripGroup, stations: Int32Array, skipsLinear: boolean) {
     this.stations = stations;
@@ -43,13 +49,28 @@ export class FiberLayer {
     this.first = new Int32Array(stations.length);
     this.end = new Int32Array(stations.length).fill(offsets.length);
     this.ranges = new Float64Array(this.skipsLinear ? 2 * this.fibers.count : 0);
-    this.linearSums = new Float64Array(SUMS * stations.length);
+    this.linear = new Float64Array(SIZE * stations.length);
+    for (let n = 0; n < stations.length; n++) this.linear[SIZE * n + CLEARANCE] = Infinity;
+    this.reach = Math.max(-offsets[0], offsets.at(-1)!);
   }
 
   /** Adds the layer's forces and tangents to those of the sections. */
   addTo(sections: Sections): void {
-    if (this.skipsLinear) this.activateStrays(sections);
-    this.updateActive(sections.local, sections.nonlocal);
+    const { stations, first, end, fibers, linear, reach, skipsLinear } = this;
+    const { local, nonlocal } = sections;
+    const { axialStrain, curvature } = local;
+    const strips = this.offsets.length;
+    for (let n = 0, at = 0; n < stations.length; n++, at += SIZE) {
+      const i = stations[n];
+      const moved =
+        Math.abs(axialStrain[i] - linear[at + CHECKED_STRAIN]) +
+        reach * Math.abs(curvature[i] - linear[at + CHECKED_CURVATURE]);
+      if (moved >= linear[at + CLEARANCE]) this.checkSkipped(sections, n);
+      if (first[n] === end[n]) continue;
+      this.spread(local, nonlocal, n, first[n], end[n]);
+      if (skipsLinear) fibers.update(n * strips + first[n], n * strips + end[n]);
+    }
+    if (!skipsLinear) fibers.update(0, fibers.count);
     this.sum(sections);
   }
 
@@ -62,7 +83,9 @@ export class FiberLayer {
       const active = end[n] - first[n];
       while (first[n] < end[n] && this.skipIfLinear(n * strips + first[n])) first[n]++;
       while (first[n] < end[n] && this.skipIfLinear(n * strips + end[n] - 1)) end[n]--;
-      if (end[n] - first[n] < active) this.sumLinear(n);
+      if (end[n] - first[n] === active) continue;
+      this.sumLinear(n);
+      this.linear[SIZE * n + CLEARANCE] = 0;
     }
   }
 
@@ -76,31 +99,34 @@ export class FiberLayer {
     return true;
   }
 
-  /** Widens each station's active strips to take in those that have left their line. */
-  private activateStrays(sections: Sections): void {
-    const { stations, offsets, ranges, first, end } = this;
-    const { axialStrain, curvature } = sections.local;
+  /** Widens a station's active strips to take in those that have left their line. */
+  private checkSkipped(sections: Sections, n: number): void {
+    const { offsets, ranges, first, end, linear } = this;
     const strips = offsets.length;
-    for (let n = 0; n < stations.length; n++) {
-      const strain = axialStrain[stations[n]];
-      const slope = curvature[stations[n]];
-      let lowest = strips;
-      let highest = -1;
-      for (let strip = 0, at = 2 * n * strips; strip < strips; strip++, at += 2) {
-        const own = strain - offsets[strip] * slope;
-        if (own > ranges[at] && own < ranges[at + 1]) continue;
-        if (strip >= first[n] && strip < end[n]) continue;
+    const strain = (linear[SIZE * n + CHECKED_STRAIN] = sections.local.axialStrain[this.stations[n]]);
+    const curvature = (linear[SIZE * n + CHECKED_CURVATURE] = sections.local.curvature[this.stations[n]]);
+    let lowest = strips;
+    let highest = -1;
+    let clearance = Infinity;
+    for (let strip = 0, at = 2 * n * strips; strip < strips; strip++, at += 2) {
+      if (strip >= first[n] && strip < end[n]) continue;
+      const own = strain - offsets[strip] * curvature;
+      const below = own - ranges[at];
+      const above = ranges[at + 1] - own;
+      const room = below < above ? below : above;
+      if (room <= 0) {
         if (highest < 0) lowest = strip;
         highest = strip;
-      }
-      if (highest < 0) continue;
-      if (first[n] === end[n]) first[n] = end[n] = lowest;
-      if (lowest < first[n]) this.catchUp(sections, n, lowest, first[n]);
-      if (highest >= end[n]) this.catchUp(sections, n, end[n], highest + 1);
-      first[n] = Math.min(first[n], lowest);
-      end[n] = Math.max(end[n], highest + 1);
-      this.sumLinear(n);
+      } else if (room < clearance) clearance = room;
     }
+    linear[SIZE * n + CLEARANCE] = clearance;
+    if (highest < 0) return;
+    if (first[n] === end[n]) first[n] = end[n] = lowest;
+    if (lowest < first[n]) this.catchUp(sections, n, lowest, first[n]);
+    if (highest >= end[n]) this.catchUp(sections, n, end[n], highest + 1);
+    first[n] = Math.min(first[n], lowest);
+    end[n] = Math.max(end[n], highest + 1);
+    this.sumLinear(n);
   }
 
   /** Takes skipped strips along their lines to the converged state, which their next step starts from. */
@@ -131,22 +157,11 @@ export class FiberLayer {
     }
   }
 
-  private updateActive(local: Deformations, nonlocal: Deformations): void {
-    const { first, end, fibers, skipsLinear } = this;
-    const strips = this.offsets.length;
-    for (let n = 0; n < first.length; n++) {
-      if (first[n] === end[n]) continue;
-      this.spread(local, nonlocal, n, first[n], end[n]);
-      if (skipsLinear) fibers.update(n * strips + first[n], n * strips + end[n]);
-    }
-    if (!skipsLinear) fibers.update(0, fibers.count);
-  }
-
   private sumLinear(n: number): void {
-    const { offsets, areas, linearSums: sums } = this;
+    const { offsets, areas, linear: sums } = this;
     const { strain, stress, tangent } = this.fibers;
-    const at = SUMS * n;
-    for (let k = 0; k < SUMS; k++) sums[at + k] = 0;
+    const at = SIZE * n;
+    for (let k = FORCE; k <= BENDING; k++) sums[at + k] = 0;
     for (let strip = 0, fiber = n * offsets.length; strip < offsets.length; strip++, fiber++) {
       const stiffness = tangent[fiber] * areas[strip];
       if ((stiffness === 0 && stress[fiber] === 0) || (strip >= this.first[n] && strip < this.end[n]))
@@ -162,10 +177,12 @@ export class FiberLayer {
   }
 
   private sum(sections: Sections): void {
-    const { stations, offsets, areas, first, end, linearSums: sums } = this;
+    const { stations, offsets, areas, first, end, linear: sums } = this;
     const { stress, tangent, nonlocalTangent } = this.fibers;
     const { axialStrain, curvature } = sections.local;
-    for (let n = 0, at = 0; n < stations.length; n++, at += SUMS) {
+    const { axialForce: forces, moment: moments } = sections;
+    const { axial: axials, coupling: couplings, bending: bendings } = sections.tangent;
+    for (let n = 0, at = 0; n < stations.length; n++, at += SIZE) {
       const i = stations[n];
       let axial = sums[at + AXIAL];
       let coupling = sums[at + COUPLING];
@@ -191,11 +208,11 @@ export class FiberLayer {
           sections.nonlocalTangent.bending[i] += softening * y * y;
         }
       }
-      sections.axialForce[i] += force;
-      sections.moment[i] += moment;
-      sections.tangent.axial[i] += axial;
-      sections.tangent.coupling[i] += coupling;
-      sections.tangent.bending[i] += bending;
+      forces[i] += force;
+      moments[i] += moment;
+      axials[i] += axial;
+      couplings[i] += coupling;
+      bendings[i] += bending;
     }
   }
 }

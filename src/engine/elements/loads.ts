@@ -60,10 +60,14 @@ export class LoadSchedule {
     });
   }
 
+  get isConstant(): boolean {
+    return this.ramps.length === 0;
+  }
+
   /** The loads that are not part of the pattern, at a row. */
   heldAt(row: number): NodalLoads {
     const { ramps } = this;
-    if (ramps.length === 0) return this.constant;
+    if (this.isConstant) return this.constant;
     if (row < ramps[this.completed.count - 1]?.until)
       this.completed = { count: 0, loads: this.constant.slice() };
     const { completed } = this;

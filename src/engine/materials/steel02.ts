@@ -15,6 +15,15 @@ const MIN_STRAIN = 7;
 const MAX_STRAIN = 8;
 const SIZE = 9;
 
+// A fiber's series: the strain at its center, how far from there it holds, and its five terms.
+const CENTER = 0;
+const RADIUS = 1;
+const TERMS = 2;
+const SERIES_SIZE = 7;
+/** A series is right to 1e-9 of Fy while (R + 2)·Δε/(ε − ε_r) is below this, and four times as far where |x|^±R is small. */
+const SERIES_REACH = 0.04;
+const FAR_FROM_KNEE = 1e-4;
+
 /** A virgin fiber that moves less than this has no direction yet. */
 const MIN_FIRST_STEP = 2e-15;
 
@@ -42,63 +51,107 @@ function reverse(parameters: Parameters, { old, next }: FiberArrays, at: number,
 }
 
 /**
- * σ = σ_r + E0·(ε − ε_r)·(b + (1 − b)·bend), with bend = (1 + |x|^R)^(−1/R). Each power waits on the one before, so
- * they are taken in separate loops, where the processor can work on several fibers at once.
+ * Menegotto-Pinto steel: σ = σ_r + E0·(ε − ε_r)·(b + (1 − b)·bend), with bend = (1 + |x|^R)^(−1/R). The powers are slow,
+ * and a fiber moves little from one update to the next, so each keeps a Taylor series of its curve until it leaves it.
  */
-function update(parameters: Parameters, fibers: FiberArrays, from: number, to: number): void {
-  const { strain, old, next, stress, tangent } = fibers;
-  const { E0, b } = parameters;
-  const initialStrain = parameters.sigInit / E0;
-  // The outputs hold these on the way.
-  const logX = stress;
-  const power = tangent;
+class Steel02 implements Kernel {
+  readonly virgin: number[];
+  private readonly parameters: Parameters;
+  private readonly constants: Float64Array;
+  private series = new Float64Array();
+  /** The fibers that need a new series. */
+  private pending = new Int32Array();
 
-  for (let i = from, at = from * SIZE; i < to; i++, at += SIZE) {
-    const eps = strain[i] + initialStrain;
-    const step = eps - old[at + STRAIN];
-    const curve = old[at + CURVE_NUMBER];
-    if (curve === 0 ? Math.abs(step) >= MIN_FIRST_STEP : step * curve < 0) {
-      reverse(parameters, fibers, at, step > 0 ? 1 : -1);
-    } else if (next[at + CURVE_NUMBER] !== curve) {
-      for (let n = at + CURVE_NUMBER; n < at + SIZE; n++) next[n] = old[n];
+  constructor(parameters: Parameters) {
+    const { Fy, E0, b, R0, sigInit } = parameters;
+    const [yieldStrain, initialStrain] = [Fy / E0, sigInit / E0];
+    this.virgin = [initialStrain, sigInit, 0, initialStrain, sigInit, 1 / yieldStrain, R0, -yieldStrain, yieldStrain];
+    this.parameters = parameters;
+    this.constants = Float64Array.of(initialStrain, b * E0, (1 - b) * E0);
+  }
+
+  update(fibers: FiberArrays, from: number, to: number): void {
+    const { strain, old, next, stress, tangent } = fibers;
+    if (this.pending.length === 0) {
+      this.pending = new Int32Array(strain.length);
+      this.series = new Float64Array(strain.length * SERIES_SIZE);
     }
-    next[at + STRAIN] = eps;
-    const travel = eps - next[at + REVERSAL_STRAIN];
-    logX[i] = travel === 0 ? -Infinity : log(Math.abs(travel * next[at + INVERSE_SPAN]));
+    const { series, pending } = this;
+    const initialStrain = this.constants[0];
+    let count = 0;
+    for (let i = from, at = from * SIZE, own = from * SERIES_SIZE; i < to; i++, at += SIZE, own += SERIES_SIZE) {
+      const eps = strain[i] + initialStrain;
+      const step = eps - old[at + STRAIN];
+      const curve = old[at + CURVE_NUMBER];
+      if (curve === 0 ? Math.abs(step) >= MIN_FIRST_STEP : step * curve < 0) {
+        // An earlier update in this step may have started the same curve.
+        if (curve === 0 || next[at + CURVE_NUMBER] !== -curve - Math.sign(curve)) {
+          reverse(this.parameters, fibers, at, step > 0 ? 1 : -1);
+          series[own + RADIUS] = 0;
+        }
+      } else if (next[at + CURVE_NUMBER] !== curve) {
+        for (let n = at + CURVE_NUMBER; n < at + SIZE; n++) next[n] = old[n];
+        series[own + RADIUS] = 0;
+      }
+      next[at + STRAIN] = eps;
+
+      const d = eps - series[own + CENTER];
+      if (Math.abs(d) < series[own + RADIUS]) {
+        const c1 = series[own + TERMS + 1];
+        const c2 = series[own + TERMS + 2];
+        const c3 = series[own + TERMS + 3];
+        const c4 = series[own + TERMS + 4];
+        stress[i] = next[at + STRESS] = series[own + TERMS] + d * (c1 + d * (c2 + d * (c3 + d * c4)));
+        tangent[i] = c1 + d * (2 * c2 + d * (3 * c3 + d * 4 * c4));
+      } else pending[count++] = i;
+    }
+    if (count > 0) this.expand(fibers, count);
   }
-  // Past the knee, |x|^−R takes the place of |x|^R, which could overflow.
-  for (let i = from, at = from * SIZE; i < to; i++, at += SIZE)
-    power[i] = decay(next[at + SHARPNESS] * Math.abs(logX[i]));
-  for (let i = from, at = from * SIZE; i < to; i++, at += SIZE) {
-    const sum = 1 + power[i];
-    const isPastKnee = logX[i] > 0;
-    tangent[i] = (isPastKnee ? power[i] : 1) / sum;
-    logX[i] = log(sum) / next[at + SHARPNESS] + (isPastKnee ? logX[i] : 0);
-  }
-  for (let i = from, at = from * SIZE; i < to; i++, at += SIZE) {
-    const bend = (1 - b) * decay(logX[i]);
-    const travel = next[at + STRAIN] - next[at + REVERSAL_STRAIN];
-    stress[i] = next[at + STRESS] = next[at + REVERSAL_STRESS] + E0 * travel * (b + bend);
-    tangent[i] = E0 * (b + bend * tangent[i]);
+
+  /** Each power waits on the one before, so they are taken in separate loops, where several fibers overlap. */
+  private expand({ next, stress, tangent }: FiberArrays, count: number): void {
+    const { series, pending } = this;
+    const hardening = this.constants[1];
+    const bending = this.constants[2];
+    // The outputs hold these on the way.
+    const logX = stress;
+    const power = tangent;
+    for (let n = 0; n < count; n++) {
+      const i = pending[n];
+      const travel = next[i * SIZE + STRAIN] - next[i * SIZE + REVERSAL_STRAIN];
+      logX[i] = travel === 0 ? -Infinity : log(Math.abs(travel * next[i * SIZE + INVERSE_SPAN]));
+    }
+    for (let n = 0; n < count; n++) {
+      const i = pending[n];
+      // Past the knee, |x|^−R takes the place of |x|^R, which could overflow.
+      power[i] = decay(next[i * SIZE + SHARPNESS] * Math.abs(logX[i]));
+    }
+    for (let n = 0; n < count; n++) {
+      const i = pending[n];
+      const at = i * SIZE;
+      const own = i * SERIES_SIZE;
+      const R = next[at + SHARPNESS];
+      const travel = next[at + STRAIN] - next[at + REVERSAL_STRAIN];
+      const sum = 1 + power[i];
+      const isPastKnee = logX[i] > 0;
+      const bend = decay(log(sum) / R + (isPastKnee ? logX[i] : 0));
+      const w = (isPastKnee ? power[i] : 1) / sum; // 1/(1 + |x|^R)
+      series[own + CENTER] = next[at + STRAIN];
+      series[own + RADIUS] = (Math.abs(travel) * (power[i] < FAR_FROM_KNEE ? 4 : 1) * SERIES_REACH) / (R + 2);
+
+      // The slope is b·E0 + g, with g = (1 − b)·E0·bend·w. h are the terms of ln g in powers of Δε/(ε − ε_r).
+      const g = bending * bend * w;
+      const h1 = (R + 1) * (w - 1);
+      const h2 = h1 * (R * w - 1) * 0.5;
+      const h3 = h1 * (R * w * (R * (2 * w - 1) - 3) + 2) * (1 / 6);
+      const scale = 1 / travel;
+      series[own + TERMS] = stress[i] = next[at + STRESS] = next[at + REVERSAL_STRESS] + travel * (hardening + bending * bend);
+      series[own + TERMS + 1] = tangent[i] = hardening + g;
+      series[own + TERMS + 2] = g * scale * h1 * 0.5;
+      series[own + TERMS + 3] = g * scale * scale * (h2 + h1 * h1 * 0.5) * (1 / 3);
+      series[own + TERMS + 4] = g * scale * scale * scale * (h3 + h1 * (h2 + h1 * h1 * (1 / 6))) * 0.25;
+    }
   }
 }
 
-/** Menegotto-Pinto steel. */
-export function steel02(parameters: Parameters): Kernel {
-  const { Fy, E0, R0, sigInit } = parameters;
-  const [yieldStrain, initialStrain] = [Fy / E0, sigInit / E0];
-  return {
-    virgin: [
-      initialStrain,
-      sigInit,
-      0,
-      initialStrain,
-      sigInit,
-      1 / yieldStrain,
-      R0,
-      -yieldStrain,
-      yieldStrain,
-    ],
-    update: (fibers, from, to) => update(parameters, fibers, from, to),
-  };
-}
+export const steel02 = (parameters: Parameters): Kernel => new Steel02(parameters);
