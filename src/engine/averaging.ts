@@ -102,8 +102,16 @@ function averageBlock(block: Block, local: Deformations, nonlocal: Deformations,
   const { sources, weights, t, targets, firsts, ends, coefficients: c } = block;
   const { axialStrain, curvature } = local;
   // e for the axial strain, k for the curvature
-  let e0 = 0, e1 = 0, e2 = 0, e3 = 0, e4 = 0;
-  let k0 = 0, k1 = 0, k2 = 0, k3 = 0, k4 = 0;
+  let e0 = 0,
+    e1 = 0,
+    e2 = 0,
+    e3 = 0,
+    e4 = 0;
+  let k0 = 0,
+    k1 = 0,
+    k2 = 0,
+    k3 = 0,
+    k4 = 0;
   for (let n = 0, first = 0, end = 0; n < targets.length && targets[n] <= lastStation; n++) {
     const newFirst = firsts[n];
     const newEnd = ends[n];
@@ -127,7 +135,8 @@ function averageBlock(block: Block, local: Deformations, nonlocal: Deformations,
     }
     const at = 5 * n;
     const strain = c[at] * e0 + c[at + 1] * e1 + c[at + 2] * e2 + c[at + 3] * e3 + c[at + 4] * e4;
-    nonlocal.curvature[targets[n]] = c[at] * k0 + c[at + 1] * k1 + c[at + 2] * k2 + c[at + 3] * k3 + c[at + 4] * k4;
+    nonlocal.curvature[targets[n]] =
+      c[at] * k0 + c[at + 1] * k1 + c[at + 2] * k2 + c[at + 3] * k3 + c[at + 4] * k4;
     nonlocal.axialStrain[targets[n]] = strain;
   }
 }

@@ -1,5 +1,5 @@
 import type { Model } from '../model/types.ts';
-import { Averaging, createDeformations, type Deformations } from './averaging.ts';
+import { Averaging, type Deformations } from './averaging.ts';
 import { Assembly } from './elements/assembly.ts';
 import { Chain } from './elements/chain.ts';
 import { LoadSchedule } from './elements/loads.ts';
@@ -25,7 +25,6 @@ export class Column {
   readonly committedDeformations: Deformations;
   readonly residual: Float64Array;
   readonly jumpsOnReloading: boolean;
-  private readonly measured: Deformations;
 
   /** Whether the control node's sway is prescribed, and to what. */
   isHeld = false;
@@ -53,7 +52,6 @@ export class Column {
     this.state = new Float64Array(size + 2);
     this.committed = this.state.slice();
     this.committedDeformations = sections.committedLocal;
-    this.measured = createDeformations(sections.properties.length);
     this.residual = new Float64Array(this.formulation.size);
     this.jumpsOnReloading =
       this.averaging.isAveraged.includes(1) &&
@@ -96,20 +94,6 @@ export class Column {
     this.sections.commit();
     this.formulation.springs.commit();
     this.committed.set(this.state);
-  }
-
-  /** The largest fiber strain in a state, or in a change of state. Springs count by the drift that they make. */
-  largestStrain(state: Float64Array): number {
-    const { formulation, measured } = this;
-    const { properties } = this.sections;
-    formulation.sectionDeformations(state, measured);
-    let largest = formulation.springs.largestStrain(state);
-    for (let i = 0; i < properties.length; i++) {
-      const strain =
-        Math.abs(measured.axialStrain[i]) + properties[i].reach * Math.abs(measured.curvature[i]);
-      largest = Math.max(largest, formulation.strainScales[i] * strain);
-    }
-    return largest;
   }
 
   private completeSections(): void {

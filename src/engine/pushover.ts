@@ -143,7 +143,8 @@ class Run implements Pushover {
   private stepTo(row: number): [Stepper, StepStatus] {
     const { column, path, targets } = this;
     const loads = column.loads.heldAt(row);
-    const changed = column.loads.isConstant || loads.every((load, i) => load === column.chain.held[i]) ? undefined : loads;
+    const changed =
+      column.loads.isConstant || loads.every((load, i) => load === column.chain.held[i]) ? undefined : loads;
     if (!this.push) {
       const control = new SwayControl(column, row > 1 ? targets[row - 1] : undefined);
       this.push = { control, stepper: new Stepper(path, control) };

@@ -1,6 +1,7 @@
 import type { Model, Section } from '../model/types.ts';
 import { copyDeformations, createDeformations, type Deformations } from './averaging.ts';
 import { FiberLayer } from './fiber-layer.ts';
+import { LinearFibers } from './linear-fibers.ts';
 import { SectionLaws } from './section-laws.ts';
 import { sectionProperties, type SectionProperties } from './section-properties.ts';
 
@@ -37,6 +38,7 @@ export class Sections {
   /** With respect to the averaged ones. */
   readonly nonlocalTangent: SectionTangents;
   readonly layers: FiberLayer[] = [];
+  private readonly linear: LinearFibers;
   private readonly laws: SectionLaws;
 
   /** `skipsLinear` is faster, for a caller that reads no single fiber. */
@@ -48,8 +50,9 @@ export class Sections {
     this.properties = sections.map((section) => distinct.get(section)!);
     for (const [section, { groups }] of distinct) {
       const stations = Int32Array.from(sections.flatMap((other, i) => (other === section ? [i] : [])));
-      this.layers.push(...groups.map((group) => new FiberLayer(group, stations, skipsLinear)));
+      this.layers.push(...groups.map((group) => new FiberLayer(group, stations)));
     }
+    this.linear = new LinearFibers(skipsLinear ? this.layers : [], this.properties);
     this.laws = new SectionLaws(sections);
     this.local = createDeformations(count);
     this.nonlocal = createDeformations(count);
@@ -62,18 +65,16 @@ export class Sections {
   }
 
   update(): void {
-    const { axialForce, moment, tangent, nonlocalTangent } = this;
-    for (let i = 0; i < axialForce.length; i++) {
-      axialForce[i] = moment[i] = 0;
-      tangent.axial[i] = tangent.coupling[i] = tangent.bending[i] = 0;
-      nonlocalTangent.axial[i] = nonlocalTangent.coupling[i] = nonlocalTangent.bending[i] = 0;
-    }
+    const { axial, coupling, bending } = this.nonlocalTangent;
+    for (let i = 0; i < axial.length; i++) axial[i] = coupling[i] = bending[i] = 0;
+    this.linear.start(this);
     for (let n = 0; n < this.layers.length; n++) this.layers[n].addTo(this);
     this.laws.addTo(this);
   }
 
   commit(): void {
-    for (let n = 0; n < this.layers.length; n++) this.layers[n].commit();
+    for (let n = 0; n < this.layers.length; n++) this.layers[n].fibers.commit();
+    this.linear.takeIn();
     copyDeformations(this.local, this.committedLocal);
     copyDeformations(this.nonlocal, this.committedNonlocal);
     this.laws.commit();

@@ -60,11 +60,14 @@ export class Springs implements Formulation {
     for (const { law } of this.springs) law.commit();
   }
 
-  /** The largest of their deformations in `unknowns`, as a fiber strain. */
-  largestStrain(unknowns: Float64Array): number {
+  /** The largest of their deformations in `unknowns`, less those in `origin`, as a fiber strain. */
+  largestStrain(unknowns: Float64Array, origin?: Float64Array): number {
     let largest = 0;
     for (const { spring, unknown } of this.springs) {
-      largest = Math.max(largest, spring.strainScale * Math.abs(unknowns[unknown]));
+      largest = Math.max(
+        largest,
+        spring.strainScale * Math.abs(unknowns[unknown] - (origin?.[unknown] ?? 0)),
+      );
     }
     return largest;
   }

@@ -20,9 +20,9 @@ const CENTER = 0;
 const RADIUS = 1;
 const TERMS = 2;
 const SERIES_SIZE = 7;
-/** A series is right to 1e-9 of Fy while (R + 2)·Δε/(ε − ε_r) is below this, and four times as far where |x|^±R is small. */
+/** A series is right to 1e-9 of Fy while (R + 2)·Δε/(ε − ε_r) is below this at the knee, and up to this far from it. */
 const SERIES_REACH = 0.04;
-const FAR_FROM_KNEE = 1e-4;
+const MAX_SERIES_REACH = 0.4;
 
 /** A virgin fiber that moves less than this has no direction yet. */
 const MIN_FIRST_STEP = 2e-15;
@@ -65,7 +65,17 @@ class Steel02 implements Kernel {
   constructor(parameters: Parameters) {
     const { Fy, E0, b, R0, sigInit } = parameters;
     const [yieldStrain, initialStrain] = [Fy / E0, sigInit / E0];
-    this.virgin = [initialStrain, sigInit, 0, initialStrain, sigInit, 1 / yieldStrain, R0, -yieldStrain, yieldStrain];
+    this.virgin = [
+      initialStrain,
+      sigInit,
+      0,
+      initialStrain,
+      sigInit,
+      1 / yieldStrain,
+      R0,
+      -yieldStrain,
+      yieldStrain,
+    ];
     this.parameters = parameters;
     this.constants = Float64Array.of(initialStrain, b * E0, (1 - b) * E0);
   }
@@ -79,7 +89,11 @@ class Steel02 implements Kernel {
     const { series, pending } = this;
     const initialStrain = this.constants[0];
     let count = 0;
-    for (let i = from, at = from * SIZE, own = from * SERIES_SIZE; i < to; i++, at += SIZE, own += SERIES_SIZE) {
+    for (
+      let i = from, at = from * SIZE, own = from * SERIES_SIZE;
+      i < to;
+      i++, at += SIZE, own += SERIES_SIZE
+    ) {
       const eps = strain[i] + initialStrain;
       const step = eps - old[at + STRAIN];
       const curve = old[at + CURVE_NUMBER];
@@ -137,7 +151,11 @@ class Steel02 implements Kernel {
       const bend = decay(log(sum) / R + (isPastKnee ? logX[i] : 0));
       const w = (isPastKnee ? power[i] : 1) / sum; // 1/(1 + |x|^R)
       series[own + CENTER] = next[at + STRAIN];
-      series[own + RADIUS] = (Math.abs(travel) * (power[i] < FAR_FROM_KNEE ? 4 : 1) * SERIES_REACH) / (R + 2);
+      // The error falls as |x|^±R and grows as the fifth power of the distance.
+      const slack = 0.2 * (isPastKnee ? R * logX[i] : -(R + 1) * logX[i]);
+      const reach = SERIES_REACH * (1 + slack * (1 + 0.5 * slack));
+      series[own + RADIUS] =
+        (Math.abs(travel) * (reach < MAX_SERIES_REACH ? reach : MAX_SERIES_REACH)) / (R + 2);
 
       // The slope is b·E0 + g, with g = (1 − b)·E0·bend·w. h are the terms of ln g in powers of Δε/(ε − ε_r).
       const g = bending * bend * w;
@@ -145,7 +163,10 @@ class Steel02 implements Kernel {
       const h2 = h1 * (R * w - 1) * 0.5;
       const h3 = h1 * (R * w * (R * (2 * w - 1) - 3) + 2) * (1 / 6);
       const scale = 1 / travel;
-      series[own + TERMS] = stress[i] = next[at + STRESS] = next[at + REVERSAL_STRESS] + travel * (hardening + bending * bend);
+      series[own + TERMS] =
+        stress[i] =
+        next[at + STRESS] =
+          next[at + REVERSAL_STRESS] + travel * (hardening + bending * bend);
       series[own + TERMS + 1] = tangent[i] = hardening + g;
       series[own + TERMS + 2] = g * scale * h1 * 0.5;
       series[own + TERMS + 3] = g * scale * scale * (h2 + h1 * h1 * 0.5) * (1 / 3);

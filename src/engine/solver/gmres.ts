@@ -4,19 +4,19 @@ export interface LinearOperator {
 
 const MAX_ITERATIONS = 40;
 
-/** GMRES without restarts, on storage that is allocated once. */
+/** GMRES without restarts, on storage that grows to the most iterations needed. */
 export class Gmres {
   /** It stops once the 2-norm of the residual is below this. */
   tolerance = 0;
   private readonly basis: Float64Array[];
   /** The Hessenberg matrix by columns, made triangular by plane rotations as it grows. */
-  private readonly columns = Array.from({ length: MAX_ITERATIONS }, (_, k) => new Float64Array(k + 1));
+  private readonly columns: Float64Array[] = [];
   private readonly cos = new Float64Array(MAX_ITERATIONS);
   private readonly sin = new Float64Array(MAX_ITERATIONS);
   private readonly projection = new Float64Array(MAX_ITERATIONS + 1);
 
   constructor(capacity: number) {
-    this.basis = Array.from({ length: MAX_ITERATIONS + 1 }, () => new Float64Array(capacity));
+    this.basis = [new Float64Array(capacity)];
   }
 
   /** Replaces the first `size` entries of `vector`, the right-hand side, with the solution. */
@@ -28,6 +28,10 @@ export class Gmres {
 
     let k = 0;
     for (; k < MAX_ITERATIONS && Math.abs(projection[k]) > this.tolerance; k++) {
+      if (k === columns.length) {
+        basis.push(new Float64Array(basis[0].length));
+        columns.push(new Float64Array(k + 1));
+      }
       const latest = basis[k];
       const fresh = basis[k + 1];
       const column = columns[k];

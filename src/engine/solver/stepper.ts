@@ -107,11 +107,10 @@ export class Stepper {
 
   /** Above 1, the step just solved is too long or too far from its prediction to be trusted. */
   private excess(): number {
-    const { strainIncrement, predictorError, column } = this.path;
-    const strain = column.largestStrain(column.committed);
+    const { strainIncrement, predictorError, convergedStrain } = this.path;
     const jump = Math.min(predictorError, this.jumpAllowance);
     return Math.max(
-      (strainIncrement - jump) / (MAX_STRAIN_INCREMENT + INCREMENT_GROWTH * strain),
+      (strainIncrement - jump) / (MAX_STRAIN_INCREMENT + INCREMENT_GROWTH * convergedStrain),
       (predictorError - jump) / (PREDICTOR_TOLERANCE + PREDICTOR_SHARE * strainIncrement),
     );
   }
