@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../model/problems.ts';
+import { addAssess } from './assess.ts';
 import { EXIT } from './exit.ts';
 import { addExport, addImport } from './opensees.ts';
 import { addRun } from './run.ts';
@@ -20,6 +21,7 @@ const program = new Command('pushover-studio')
 addServe(program);
 addRun(program);
 addStudy(program);
+addAssess(program);
 addImport(program);
 addExport(program);
 

@@ -5,6 +5,7 @@ import { brief } from '../model/rules.ts';
 import type { Model } from '../model/types.ts';
 import { displayAmount, type Quantity } from '../model/units.ts';
 import { warningsOf } from '../model/warnings.ts';
+import { shearNoteOf } from '../study/assessment/shear-note.ts';
 
 const EVENT_LABELS: Record<EventKind, string> = {
   'first-cracking': 'First cracking',
@@ -35,6 +36,7 @@ export function summaryOf(model: Model, result: Result): string {
   const radius = formulation === 'force' ? 0 : model.nonlocal.length;
   const method = radius > 0 ? `nonlocal with R = ${amount(radius, 'length')}` : 'local';
   const rows = result.force.length;
+  const shear = shearNoteOf(model);
   const strength = strengthOf(result);
   const peak = strength ? amount(strength.peakForce, 'force') : 'none: the column never resists the push';
 
@@ -44,6 +46,7 @@ export function summaryOf(model: Model, result: Result): string {
     ['Status', result.status + (result.message ? `. ${result.message}` : '')],
     ['Warning', result.warning],
     ...warningsOf(model).map(({ message }) => ['Warning', plain(message)]),
+    [shear?.tone === 'warning' ? 'Warning' : 'Note', shear?.message],
     ['Periods', result.periods?.map((period) => `${brief(period)} s`).join(', ')],
     ['Peak force', rows > 1 ? peak : ''],
     ...result.events.slice(0, MAX_EVENTS).map(({ kind, row }) => {

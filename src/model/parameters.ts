@@ -1,5 +1,5 @@
 // The numbers of a model that a study can sweep.
-import { DESIGN_INPUTS } from './detailing/inputs.ts';
+import { DESIGN_INPUTS, inputValue } from './detailing/inputs.ts';
 import {
   entryOf,
   innerMaterials,
@@ -38,8 +38,9 @@ const COLUMN: Omit<ModelParameter, 'group' | 'value'>[] = [
 
 function designParameters({ section: { design } }: Model): ModelParameter[] {
   if (!design) return [];
-  return DESIGN_INPUTS[design.type].map(({ key, label, symbol, quantity, rule, ...input }) => {
-    const value = (valueAt(design, [key]) ?? input.default ?? valueAt(design, [input.sameAs!])) as number;
+  return DESIGN_INPUTS[design.type].map((input) => {
+    const { key, label, symbol, quantity, rule } = input;
+    const value = inputValue(design, input);
     const whole = rule.words.includes('whole');
     const path = ['section', 'design', key];
     return { path, group: 'Section as drawn', label, symbol: symbol || key, quantity, value, whole };
@@ -84,15 +85,45 @@ function partParameters(part: Part, index: number): ModelParameter[] {
   });
 }
 
-/** The ones that matter most come first. */
+/** By the last key of their paths, in order. With a drawing, the materials follow from it and so are not among them. */
+const MAIN_KEYS = {
+  drawn: [
+    'axial',
+    'hoopSpacing',
+    'hoopDiameter',
+    'legsAlongDepth',
+    'hoopFy',
+    'fc',
+    'fy',
+    'barDiameter',
+    'faceBars',
+    'bars',
+    'depth',
+    'length',
+    'cover',
+  ],
+  undrawn: ['axial', 'length', 'fc', 'fpc', 'Ed', 'epsU', 'Fy', 'b'],
+};
+const MAX_MAIN = 12;
+
+/** The dozen that matter most come first, under a heading of their own. */
 export function parametersOf(model: Model): ModelParameter[] {
-  return [
-    ...COLUMN.map((own) => ({ ...own, group: 'Column', value: valueAt(model, own.path) as number })),
+  const all = [
+    ...COLUMN.map((own) => ({ ...own, group: 'Analysis', value: valueAt(model, own.path) as number })),
     ...designParameters(model),
     ...Object.entries(model.materials).flatMap(([name, own]) =>
       materialParameters(own, ['materials', name], name),
     ),
     ...model.section.parts.slice(0, MAX_PARTS_LISTED).flatMap(partParameters),
+  ];
+  const [keys, skipped] = model.section.design
+    ? [MAIN_KEYS.drawn, ['materials', 'parts']]
+    : [MAIN_KEYS.undrawn, ['parts']];
+  const candidates = all.filter(({ path }) => !skipped.some((key) => path.slice(0, 2).includes(key)));
+  const main = keys.flatMap((key) => candidates.filter(({ path }) => path.at(-1) === key)).slice(0, MAX_MAIN);
+  return [
+    ...main.map((own) => ({ ...own, group: 'Most often varied' })),
+    ...all.filter((own) => !main.includes(own)),
   ];
 }
 

@@ -5,6 +5,8 @@ export interface Problem {
   path: Path;
   /** A whole sentence that stands on its own. */
   message: string;
+  /** What the value must be, for a form to put after its own name for the field. */
+  rule?: string;
 }
 
 /** Input that cannot be used, as opposed to a fault of the program. */
@@ -50,7 +52,7 @@ export function shown(value: unknown): string {
 
 /** Names the field, its value and the rule. */
 export function problemAt(path: Path, value: unknown, rule: string): Problem {
-  return { path, message: `${fieldName(path)} is ${shown(value)}, but it must be ${rule}.` };
+  return { path, message: `${fieldName(path)} is ${shown(value)}, but it must be ${rule}.`, rule };
 }
 
 export function valueAt(root: unknown, path: Path): unknown {

@@ -1,5 +1,8 @@
 // The package's public surface. What is exported here stays in every later release.
 export { convertModel } from '../model/convert.ts';
+export { designColumn, type DrawnColumn } from '../model/detailing/column.ts';
+export type { Design, Drawing } from '../model/detailing/types.ts';
+export type { FailureMode } from '../model/capacity/shear.ts';
 export type { Fiber } from '../model/fibers.ts';
 export { LIMITS } from '../model/limits.ts';
 export type { Material, MaterialOf, MaterialType } from '../model/materials.ts';
@@ -26,5 +29,6 @@ export type { ElementForces, NodeState } from '../engine/recorders/statics.ts';
 export type { EventKind, Result, RunEvent, Status } from '../engine/result.ts';
 export type { Station } from '../engine/stations.ts';
 export type { Amount, MessageParts } from '../model/message.ts';
+export { assess, type Assessment } from './assessment/assess.ts';
 export type { Measures } from './measures.ts';
 export { runStudy, type StudyResult, type StudyRun, type StudyVerdict } from './run-study.ts';

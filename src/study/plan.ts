@@ -90,7 +90,17 @@ export function activeSweep(model: Model): Sweep | undefined {
   return sweep?.cases.length ? sweep : undefined;
 }
 
-/** One method's runs, from coarse to fine or by rising value. */
+/** The columns of the sweep by name, if there is one. */
+export function sweptColumns(model: Model, display: DisplaySystem): Planned[] | undefined {
+  return activeSweep(model) && variantsOf(model, 'nonlocal', display);
+}
+
+/** Such a run is on one mesh, so nothing beside it shows that its answer depends on that mesh. */
+export function isLocalSweep({ varied, method }: Pick<Variant, 'varied' | 'method'>): boolean {
+  return varied === 'parameter' && (method === 'local' || method === 'force-based');
+}
+
+/** One method's runs, from coarse to fine or in the order of the sweep. */
 export function variantsOf(model: Model, method: Method, display: DisplaySystem = 'SI'): Variant[] {
   const sweep = activeSweep(model);
   return sweep ? sweepVariants(model, method, sweep, display) : meshVariants(model, method);

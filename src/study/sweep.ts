@@ -1,5 +1,6 @@
 // One column for each value of a swept parameter.
 import { applyDesign } from '../model/detailing/apply.ts';
+import { keepingDrawnSprings } from '../model/detailing/springs.ts';
 import { withLength, withValue } from '../model/edit.ts';
 import { grossStrength } from '../model/gross-strength.ts';
 import { withNonlocalLength, withPoints } from '../model/mesh.ts';
@@ -12,7 +13,7 @@ import type { Model } from '../model/types.ts';
 function changed(model: Model, path: Path, value: number): Model {
   const [head, field] = path;
   if (head === 'nonlocal') return withNonlocalLength(model, value);
-  if (head === 'column') return withLength(model, value);
+  if (head === 'column' && field === 'length') return withLength(model, value);
   if (head === 'mesh') return withPoints(model, value);
   const next = withValue(model, path, value);
   return head === 'section' && field === 'design' ? applyDesign(next, next.section.design!) : next;
@@ -21,7 +22,8 @@ function changed(model: Model, path: Path, value: number): Model {
 /** The model with one of its parameters changed, along with whatever follows from that. */
 export function withParameter(model: Model, path: Path, value: number): Checked {
   try {
-    return checkModel(changed(withoutStudy(model), path, value));
+    const checked = checkModel(changed(withoutStudy(model), path, value));
+    return checked.model ? { model: keepingDrawnSprings(model, checked.model) } : checked;
   } catch (error) {
     if (error instanceof ModelError) return { problems: error.problems };
     throw error;
@@ -30,7 +32,7 @@ export function withParameter(model: Model, path: Path, value: number): Checked 
 
 export interface Sweep {
   parameter: ModelParameter;
-  /** By rising value. */
+  /** In the order that they were given. */
   cases: { value: number; model: Model }[];
   /** The values that give no sound model. */
   refused: { value: number; problems: Problem[] }[];
@@ -45,7 +47,7 @@ export function sweepOf(model: Model): Sweep | undefined {
   const parameter = parameterAt(model, asked.path);
   if (!parameter) return undefined;
   const sweep: Sweep = { parameter, cases: [], refused: [] };
-  for (const value of ascending(asked.values)) {
+  for (const value of new Set(asked.values)) {
     const checked = withParameter(model, asked.path, value);
     if (checked.model) sweep.cases.push({ value, model: checked.model });
     else sweep.refused.push({ value, problems: checked.problems });

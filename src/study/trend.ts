@@ -1,49 +1,64 @@
 // What a swept parameter does, from its first value to its last.
 import { forceGap } from '../engine/measures/curve.ts';
-import type { DisplaySystem } from '../model/units.ts';
-import type { Run } from './run.ts';
+import { largestDisplacement } from '../engine/measures/reversals.ts';
 import { formatNumber } from '../model/format.ts';
+import type { DisplaySystem } from '../model/units.ts';
 import { measuresOf, measureUnit } from './measures.ts';
+import { isLocalSweep } from './plan.ts';
+import type { Run } from './run.ts';
+import type { Judged, Verdict } from './verdict.ts';
 
-interface End {
-  name: string;
-  run: Run;
-}
+const percent = (value: number, digits = 2) => `${formatNumber(value, digits)}%`;
 
-const percent = (value: number) => `${formatNumber(value, 2)}%`;
-
-function peakChange(from: number, to: number): string {
+function changeOf(what: string, from: number, to: number, atLeast = ''): string {
   const change = 100 * (to / from - 1);
-  if (Math.abs(change) < 0.1) return 'The peak force moves by under 0.1%';
-  return `The peak force ${change > 0 ? 'rises' : 'falls'} by ${percent(Math.abs(change))}`;
+  if (Math.abs(change) < 0.1) return `${what} moves by under 0.1%`;
+  return `${what} ${change > 0 ? 'rises' : 'falls'} by ${atLeast}${percent(Math.abs(change))}`;
 }
 
-function driftAtLoss(run: Run): string {
+/** A run that never loses 20% gives only a lower bound: the farthest that it was pushed. */
+function lossOf(run: Run) {
   const { lossDrift } = measuresOf(run, 'SI');
-  if (lossDrift !== undefined) return percent(lossDrift);
-  const farthest = run.result!.displacement.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return `over ${percent((100 * farthest) / run.model.column.length)}`;
+  const drift = lossDrift ?? (100 * largestDisplacement(run.result!)) / run.model.column.length;
+  const isBound = lossDrift === undefined;
+  return { drift, isBound, text: isBound ? `not reached by ${percent(drift, 3)}` : percent(drift, 3) };
 }
 
-export function trendOf(first: End, last: End, display: DisplaySystem) {
-  const span = `From ${first.name} to ${last.name.replace(/^.* = /, '')}`;
-  const [from, to] = [first, last].map(({ run }) => measuresOf(run, display));
-  if (!from.peakForce || !to.peakForce) {
-    const detail = `With ${(from.peakForce ? last : first).name} the column does not resist the push.`;
-    return { kind: 'unknown', headline: 'Cannot judge', detail } as const;
+/** The headline is the larger of the changes in peak force and in drift at 20% loss. */
+function changesOf(first: Judged, last: Judged, span: string, display: DisplaySystem): Verdict {
+  const [from, to] = [first, last].map(({ run }) => measuresOf(run, display).peakForce);
+  if (!from || !to) {
+    const detail = `With ${(from ? last : first).name} the column does not resist the push.`;
+    return { kind: 'unknown', headline: 'Cannot judge', detail };
   }
-  if (first.run.rows === last.run.rows && forceGap(first.run.result!, last.run.result!)?.gap === 0)
-    return {
-      kind: 'trend',
-      headline: 'It makes no difference',
-      detail: `${span}, the curve is the same.`,
-    } as const;
 
-  const [before, after] = [first, last].map(({ run }) => driftAtLoss(run));
-  const peaks = `${formatNumber(from.peakForce, 3)} to ${formatNumber(to.peakForce, 3)} ${measureUnit('peakForce', display)}`;
-  const detail =
-    from.lossDrift === undefined && to.lossDrift === undefined
-      ? `${span}, it goes from ${peaks}; neither run loses 20% of it.`
-      : `${span}, drift at 20% loss goes from ${before} to ${after}.`;
-  return { kind: 'trend', headline: peakChange(from.peakForce, to.peakForce), detail } as const;
+  const [before, after] = [first, last].map(({ run }) => lossOf(run));
+  const peaks = `peak ${formatNumber(from, 3)} → ${formatNumber(to, 3)} ${measureUnit('peakForce', display)}`;
+  const peakChange = changeOf('The peak force', from, to);
+  if (before.isBound && after.isBound) {
+    const detail = `${span}: ${peaks}. Neither loses 20% of it, so push farther to compare their drifts.`;
+    return { kind: 'trend', headline: peakChange, detail };
+  }
+  const losses = `20% loss ${before.text} → ${after.text}`;
+  const growth = Math.log(after.drift / before.drift);
+  // A bound tells of a change only if it lies beyond the other run's loss.
+  const known = after.isBound ? growth : before.isBound ? -growth : Math.abs(growth);
+  if (known <= Math.abs(Math.log(to / from)))
+    return { kind: 'trend', headline: peakChange, detail: `${span}: ${peaks}; ${losses}.` };
+  const atLeast = before.isBound || after.isBound ? 'over ' : '';
+  const headline = changeOf('The drift at 20% loss', before.drift, after.drift, atLeast);
+  return { kind: 'trend', headline, detail: `${span}: ${losses}; ${peaks}.` };
+}
+
+export function trendOf(first: Judged, last: Judged, display: DisplaySystem): Verdict {
+  const span = `From ${first.name} to ${`${last.tick} ${last.noun}`.trim()}`;
+  if (first.run.rows === last.run.rows && forceGap(first.run.result!, last.run.result!)?.gap === 0)
+    return { kind: 'trend', headline: 'It makes no difference', detail: `${span}, the curve is the same.` };
+  const trend = changesOf(first, last, span, display);
+  if (trend.kind !== 'trend' || !isLocalSweep(last)) return trend;
+  return {
+    kind: 'dependent',
+    headline: 'A local result depends on the mesh',
+    detail: `${trend.headline} on this one. ${trend.detail}`,
+  };
 }

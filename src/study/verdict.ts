@@ -16,7 +16,7 @@ export interface Verdict {
   gaps?: { force: number; curvature: number };
 }
 
-export type Judged = Pick<Variant, 'name' | 'value' | 'varied'> & { run: Run };
+export type Judged = Pick<Variant, 'name' | 'value' | 'varied' | 'method' | 'tick' | 'noun'> & { run: Run };
 
 /** The gaps below which two meshes agree: in force, in peak curvature, and in how far they get. */
 export const AGREEMENT = { force: 0.02, curvature: 0.15, reach: 0.15 };

@@ -175,7 +175,7 @@ it('pins a run, sweeps a parameter and tabulates both, by keyboard', async () =>
   await page.getByRole('combobox', { name: 'Vary' }).press('ArrowDown');
   await edit(page, 'Values', '1000 3000');
   expect((await names(page, NONLOCAL)).slice(1)).toEqual(['P = 1000 kN', 'P = 3000 kN']);
-  expect(await verdict(page, 'Nonlocal')).toMatch(/peak force rises by \d+% From P = 1000 kN to 3000 kN/);
+  expect(await verdict(page, 'Nonlocal')).toMatch(/by (over )?\d+% From P = 1000 kN to 3000 kN/);
   expect((await lines(page, LOCAL))[0].y).toEqual(pinned.y);
 
   await page.getByRole('radio', { name: 'Columns' }).press('ArrowLeft');

@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import { readSpecimens } from '../../scripts/validate/specimens.ts';
+import { readSpecimens } from '../../scripts/validate/cyclic/specimens.ts';
 import { runPushover } from '../../src/engine/pushover.ts';
-import { designedColumn } from '../../src/model/detailing/column.ts';
+import { designColumn } from '../../src/model/detailing/column.ts';
 import { defaultDesign } from '../../src/model/detailing/index.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'validate-'));
@@ -47,10 +47,10 @@ const SQUARE = {
 describe('the command', () => {
   it('finds the error that was put into a record, and names what it cannot build', () => {
     const design = defaultDesign('rectangular', 'N-mm');
-    const column = designedColumn({ name: '', units: 'N-mm', design, length: 1200, axial: 1500e3 });
+    const column = designColumn({ units: 'N-mm', design, length: 1200, axial: 1500e3, springs: false });
     const { displacement, force } = runPushover({
       ...column,
-      mesh: { ...column.mesh, elements: 2 * column.mesh.elements },
+      mesh: { ...column.mesh, elements: 2 * Math.ceil((4 * 1200) / column.nonlocal.length) },
       loading: { ...column.loading, targets: [15, -15, 60], step: 0.6 },
     });
     const data = { disp: displacement, force: force.map((value) => (1.25 * value) / 1000) };

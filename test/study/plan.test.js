@@ -77,10 +77,25 @@ describe('a sweep', () => {
 
   it('takes hoop spacing through the section designer: closer hoops give more ductility', () => {
     const series = solvedSeries(swept(drawn, SPACING, [300, 200, 150]), 'nonlocal');
-    expect(series.map(({ name }) => name)).toEqual(['s = 150 mm', 's = 200 mm', 's = 300 mm']);
-    const [close, middle, wide] = series.map(({ run }) => measuresOf(run, 'SI').ductility);
+    expect(series.map(({ name }) => name)).toEqual(['s = 300 mm', 's = 200 mm', 's = 150 mm']);
+    const [wide, middle, close] = series.map(({ run }) => measuresOf(run, 'SI').ductility);
     expect(close).toBeGreaterThan(middle);
     expect(middle).toBeGreaterThan(wide);
+  });
+
+  it('offers a dozen numbers before the rest', () => {
+    for (const [model, second] of [
+      [drawn, 'Hoop spacing'],
+      [benchmarkWith(), 'Nonlocal length'],
+    ]) {
+      const all = parametersOf(model);
+      const main = all.filter(({ group }) => group === all[0].group);
+      expect(all.slice(0, main.length)).toEqual(main);
+      expect(main.length).toBeGreaterThan(8);
+      expect(main.length).toBeLessThanOrEqual(12);
+      expect(main.slice(0, 2).map(({ label }) => label)).toEqual(['Axial load', second]);
+      expect(new Set(all.map(({ path }) => path.join())).size).toBe(all.length);
+    }
   });
 
   it('stretches segments with the length, and overrides their own R and points', () => {

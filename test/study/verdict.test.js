@@ -107,8 +107,28 @@ describe('the verdict on a sweep', () => {
   it('gives the trend between the ends that can be pushed, in the units shown', () => {
     const { kind, headline, detail } = judge('nonlocal', sweep(['loading', 'axial'], [2e7, 0, 3e6]), 'US');
     expect(kind).toBe('trend');
-    expect(headline).toMatch(/^The peak force rises by [\d.]+%$/);
-    expect(detail).toMatch(/^From P = 0 kip to 674.4 kip, drift at 20% loss goes from over 4% to [\d.]+%\.$/);
+    expect(headline).toMatch(/^The drift at 20% loss falls by over \d+%$/);
+    expect(detail).toMatch(
+      /^From P = 0 kip to 674.4 kip: 20% loss not reached by 4% → [\d.]+%; peak [\d.]+ → [\d.]+ kip\.$/,
+    );
+  });
+
+  it('goes in the order typed, and leads with the larger change', () => {
+    const [softer, tougher] = [
+      [-1182, -2000],
+      [-2000, -1182],
+    ].map((values) => judge('nonlocal', sweep(['materials', 'core', 'Ed'], values)));
+    expect(softer.headline).toMatch(/^The drift at 20% loss falls by \d/);
+    expect(tougher.headline).toMatch(/^The drift at 20% loss rises by \d/);
+    expect(judge('nonlocal', sweep(['loading', 'axial'], [0, 3e5])).headline).toMatch(
+      /^The peak force rises/,
+    );
+  });
+
+  it('never gives a local trend without its warning', () => {
+    const { kind, headline, detail } = judge('local', sweep(['loading', 'axial'], [1e6, 3e6]));
+    expect([kind, headline]).toEqual(['dependent', 'A local result depends on the mesh']);
+    expect(detail).toMatch(/From P = 1000 kN to 3000 kN/);
   });
 
   it('says that R makes no difference to a local model', () => {

@@ -84,7 +84,7 @@ export function detachDesign(model: Model, name?: string): Model {
 }
 
 /** Whether `actual` has all that `expected` has, to within round-off in numbers of the size `scale`. */
-function agrees(actual: unknown, expected: unknown, scale: number): boolean {
+export function agrees(actual: unknown, expected: unknown, scale = 0): boolean {
   if (typeof expected === 'number')
     return Math.abs(Number(actual) - expected) <= 1e-9 * (Math.abs(expected) + scale);
   if (typeof expected !== 'object' || !expected || !actual) return actual === expected;
@@ -103,7 +103,7 @@ export function matchesDesign(model: Model, name?: string): boolean {
     parts.length === section.parts.length &&
     parts.every(({ material: role, ...shape }, i) => {
       const part = section.parts[i];
-      return agrees(part, shape, depth) && agrees(model.materials[part.material], materials[role as Role], 0);
+      return agrees(part, shape, depth) && agrees(model.materials[part.material], materials[role as Role]);
     })
   );
 }

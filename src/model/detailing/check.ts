@@ -55,7 +55,7 @@ function drawingConflict(design: Design, units: UnitSystem): Conflict | undefine
       if (design[key] * design.hoopDiameter > room) return [key, 'few enough to lie side by side'];
     }
   } else if (design.type !== 'circular' && hoopSize(design).depth > 0.98 * design.depth) {
-    return ['cover', 'enough to keep the centre of the hoop 1% of the size inside the flats'];
+    return ['cover', 'enough to keep the center of the hoop 1% of the size inside the flats'];
   }
   return barConflict(design);
 }
@@ -96,7 +96,7 @@ export function designProblems(design: Design, units: UnitSystem, path: Path): P
   if (!line || !rule) return [];
   const at = [...path, 'overrides', line.key];
   if (line.overridden) return [problemAt(at, line.value, rule)];
-  const found = `${fieldName(path)} gives ${line.symbol} = ${brief(line.value)} (${line.label.toLowerCase()})`;
+  const found = `${path.length > 1 ? fieldName(path) : 'The drawing'} gives ${line.symbol} = ${brief(line.value)} (${line.label.toLowerCase()})`;
   return [
     { path: at, message: `${found}, but it must be ${rule}. Change what it follows from, or override it.` },
   ];

@@ -5,7 +5,7 @@ import { DESIGN_INPUTS, designChoices } from './inputs.ts';
 import type { Design, Shape } from './types.ts';
 
 /** docs/theory/validation.md gives the grounds for these. */
-export const DEFAULT_MODELLING = {
+export const DEFAULT_MODELING = {
   confinement: 'KentPark',
   concrete: 'NLConcrete',
   steel: 'Steel02',
@@ -36,7 +36,7 @@ const US = {
 export function defaultDesign(shape: Shape, units: UnitSystem): Design {
   const [sizes, from] = units === 'kip-in' ? [US, units] : [METRIC, 'N-mm' as const];
   const bars = { faceBars: 3, sideBars: 3, legsAlongDepth: 3, legsAlongWidth: 3 };
-  const square: Design = { type: 'rectangular', ...sizes, width: sizes.depth, ...bars, ...DEFAULT_MODELLING };
+  const square: Design = { type: 'rectangular', ...sizes, width: sizes.depth, ...bars, ...DEFAULT_MODELING };
   return convertDesign(withShape(square, shape), from, units);
 }
 

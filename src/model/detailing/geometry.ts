@@ -5,7 +5,7 @@ export const circleArea = (diameter: number) => (Math.PI * diameter ** 2) / 4;
 export const widthOf = (design: Design) => (design.type === 'rectangular' ? design.width : design.depth);
 export const innerBarDiameter = (design: RectangularDesign) => design.innerBarDiameter ?? design.barDiameter;
 
-/** The rectangle or circle through the centre line of the hoop, which bounds the core. */
+/** The rectangle or circle through the center line of the hoop, which bounds the core. */
 export function hoopSize(design: Design): { depth: number; width: number } {
   const sideCover = (design.type === 'rectangular' ? design.sideCover : undefined) ?? design.cover;
   return {
@@ -14,7 +14,7 @@ export function hoopSize(design: Design): { depth: number; width: number } {
   };
 }
 
-/** The rectangle through the centres of the corner bars, or the circle through all of them. */
+/** The rectangle through the centers of the corner bars, or the circle through all of them. */
 export function cageSize(design: Design): { depth: number; width: number } {
   const { depth, width } = hoopSize(design);
   const inset = design.hoopDiameter + design.barDiameter;

@@ -1,5 +1,5 @@
 export { applyDesign, designSection, detachDesign, matchesDesign, type DesignedSection } from './apply.ts';
-export { DEFAULT_MODELLING, defaultDesign, withShape } from './defaults.ts';
+export { DEFAULT_MODELING, defaultDesign, withShape } from './defaults.ts';
 export { DERIVED, type DerivedGroup, type DerivedKey, type DerivedValue } from './derived.ts';
 export { barCount, cageSize, grossArea, hoopSize, steelArea } from './geometry.ts';
 export {

@@ -1,9 +1,17 @@
 // The forms, the schema and the unit conversion of a design all follow from these descriptions.
 import { parameter, type Choice, type Parameter } from '../materials.ts';
+import { valueAt } from '../problems.ts';
 import { notNegative, positive, wholeNumber, type Rule } from '../rules.ts';
-import { CONCRETE_TYPES, CONFINEMENT_MODELS, ROUND_TIES, STEEL_TYPES, type Shape } from './types.ts';
+import {
+  CONCRETE_TYPES,
+  CONFINEMENT_MODELS,
+  ROUND_TIES,
+  STEEL_TYPES,
+  type Design,
+  type Shape,
+} from './types.ts';
 
-export type InputGroup = 'Concrete' | 'Bars' | 'Hoops' | 'Modelling';
+export type InputGroup = 'Concrete' | 'Bars' | 'Hoops' | 'Modeling';
 
 export interface DesignInput extends Parameter {
   symbol: string;
@@ -15,6 +23,11 @@ export interface DesignInput extends Parameter {
 
 export interface DesignChoice extends Choice {
   group: InputGroup;
+}
+
+/** An input's value in a design, or the one that stands for it if it is left out. */
+export function inputValue(design: Design, { key, sameAs, default: fallback }: DesignInput): number {
+  return (valueAt(design, [key]) ?? fallback ?? valueAt(design, [sameAs!])) as number;
 }
 
 export const DEFAULT_LAYERS = 20;
@@ -37,8 +50,12 @@ const inputOf =
     symbol,
     group,
   });
-const [concrete, bars, hoops, modelling] = (['Concrete', 'Bars', 'Hoops', 'Modelling'] as const).map(inputOf);
-const sameAs = (key: string, input: DesignInput): DesignInput => ({ ...input, optional: true, sameAs: key });
+const [concrete, bars, hoops, modeling] = (['Concrete', 'Bars', 'Hoops', 'Modeling'] as const).map(inputOf);
+const following = (key: string, input: DesignInput): DesignInput => ({
+  ...input,
+  optional: true,
+  sameAs: key,
+});
 
 const legs: Rule = { words: 'a number from 2 to 200', holds: (value) => value >= 2 && value <= 200 };
 const barsInRow = wholeNumber(2, 200);
@@ -50,7 +67,7 @@ const barSteel = [
   bars('fy', 'fy', 'Bar yield strength', 'stress', positive, 'Measured or expected, not factored.'),
 ];
 const hoopSteel = [
-  hoops('s', 'hoopSpacing', 'Hoop spacing', 'length', positive, 'Centre to centre, where the hinge forms.'),
+  hoops('s', 'hoopSpacing', 'Hoop spacing', 'length', positive, 'Center to center, where the hinge forms.'),
   hoops(
     'dh',
     'hoopDiameter',
@@ -62,7 +79,7 @@ const hoopSteel = [
   hoops('fyh', 'hoopFy', 'Hoop yield strength', 'stress', positive, 'It sets the confining pressure.'),
 ];
 const layers: DesignInput = {
-  ...modelling(
+  ...modeling(
     '',
     'layers',
     'Fibers across the core',
@@ -78,7 +95,7 @@ const RECTANGULAR: DesignInput[] = [
   concrete('h', 'depth', 'Depth', 'length', positive, 'The size in the direction of the push.'),
   concrete('b', 'width', 'Width', 'length', positive, 'The size across the push.'),
   cover,
-  sameAs(
+  following(
     'cover',
     concrete('cs', 'sideCover', 'Side cover', 'length', notNegative, 'On the sides, if it differs.'),
   ),
@@ -86,7 +103,7 @@ const RECTANGULAR: DesignInput[] = [
   bars('nf', 'faceBars', 'Bars in a face', 'none', barsInRow, 'Across the width, corners included.'),
   bars('ns', 'sideBars', 'Bars in a side', 'none', barsInRow, 'Along the depth, corners included.'),
   ...barSteel,
-  sameAs(
+  following(
     'barDiameter',
     bars(
       'di',
@@ -134,27 +151,27 @@ export const DESIGN_INPUTS: Record<Shape, DesignInput[]> = {
   square: round('Side', 'The push is square to a side.'),
 };
 
-const MODELLING: DesignChoice[] = [
+const MODELING: DesignChoice[] = [
   {
     key: 'confinement',
     label: 'Confinement model',
     help: 'How the hoops strengthen and toughen the core.',
     options: CONFINEMENT_MODELS,
-    group: 'Modelling',
+    group: 'Modeling',
   },
   {
     key: 'concrete',
     label: 'Concrete material',
     help: 'Only the NL materials use the averaged strain.',
     options: CONCRETE_TYPES,
-    group: 'Modelling',
+    group: 'Modeling',
   },
   {
     key: 'steel',
     label: 'Steel material',
     help: 'Steel02 rounds its loops as real bars do.',
     options: STEEL_TYPES,
-    group: 'Modelling',
+    group: 'Modeling',
   },
 ];
 const TIES: DesignChoice = {
@@ -166,5 +183,5 @@ const TIES: DesignChoice = {
 };
 
 export function designChoices(shape: Shape): DesignChoice[] {
-  return shape === 'rectangular' ? MODELLING : [TIES, ...MODELLING];
+  return shape === 'rectangular' ? MODELING : [TIES, ...MODELING];
 }

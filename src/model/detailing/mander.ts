@@ -1,4 +1,4 @@
-// Mander, Priestley and Park (1988). Its core reaches to the centre line of the hoops.
+// Mander, Priestley and Park (1988). Its core reaches to the center line of the hoops.
 import type { Confined, Unconfined } from './confinement.ts';
 import type { Derive } from './derived.ts';
 import { cageSize, circleArea, hoopSize, steelArea } from './geometry.ts';

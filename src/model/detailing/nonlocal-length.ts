@@ -1,8 +1,20 @@
 // docs/theory/validation.md gives the grounds for this rule.
+import { shearSpan } from '../capacity/member.ts';
 import { depthOf } from '../fibers.ts';
+import { entryOf, type Material } from '../materials.ts';
 import type { Model } from '../types.ts';
 import { conversionFactor } from '../units.ts';
 import type { Design } from './types.ts';
+
+/** m. With plain averaging, m = 1, a core that crushes right through still depends on the mesh. */
+const AVERAGE_WEIGHT = 1.5;
+
+/** The materials with the weight of the averaged strain that a designed column has. */
+export function overNonlocal(materials: Model['materials']): Model['materials'] {
+  const weighted = (material: Material) =>
+    entryOf(material).nonlocal ? { ...material, m: AVERAGE_WEIGHT } : material;
+  return Object.fromEntries(Object.entries(materials).map(([name, material]) => [name, weighted(material)]));
+}
 
 /** The area under one side of the averaging window, whose height and radius are 1. */
 const HALF_WINDOW = 8 / 15;
@@ -15,11 +27,12 @@ export function suggestedNonlocalLength(
   design: Design,
   { units, column }: Pick<Model, 'units' | 'column'>,
 ): number {
-  const span = column.length / (column.support === 'cantilever' ? 1 : 2);
   const fy = design.fy * conversionFactor('stress', units, 'N-mm');
-  const hinge = 0.08 * span + 0.022 * design.barDiameter * fy;
-  const radius = Math.max(design.depth, Number((hinge / HALF_WINDOW).toPrecision(2)));
-  return Math.min(radius, column.length);
+  const hinge = 0.08 * shearSpan(column) + 0.022 * design.barDiameter * fy;
+  // Rounded in millimeters, so that the units of a model do not change its answer.
+  const mm = conversionFactor('length', units, 'N-mm');
+  const radius = Number(((mm * hinge) / HALF_WINDOW).toPrecision(2)) / mm;
+  return Math.min(Math.max(design.depth, radius), column.length);
 }
 
 /** `after`, with the suggested nonlocal length if `before` had it. Without a drawing, that was the depth. */

@@ -62,3 +62,9 @@ export interface RoundDesign extends Common {
 
 /** A section as a drawing describes it, in the model's units. */
 export type Design = RectangularDesign | RoundDesign;
+
+type Modeling = 'confinement' | 'concrete' | 'steel';
+type LeavingModeling<D extends Design> = Omit<D, Modeling> & Partial<Pick<D, Modeling>>;
+
+/** A design that may leave its confinement model and materials to the defaults. */
+export type Drawing = LeavingModeling<RectangularDesign> | LeavingModeling<RoundDesign>;

@@ -1,5 +1,6 @@
 import type { Model } from '../types.ts';
 import { benchmark } from './benchmark.ts';
+import { groundFloor } from './ground-floor.ts';
 
 export interface Example {
   /** The heading that it is listed under. */
@@ -20,7 +21,16 @@ function structure(name: keyof typeof import('./structures.ts'), title: string, 
   return { group: 'Structures', title, note, load: async () => (await import('./structures.ts'))[name] };
 }
 
+const drawn = 'Drawn columns';
+
 export const EXAMPLES: Example[] = [
+  {
+    group: drawn,
+    title: 'Ground-floor column',
+    note: 'Well hooped: it fails in flexure',
+    load: () => groundFloor,
+  },
+  { ...structure('shortColumn', 'Short column', 'Few hoops: it fails in shear'), group: drawn },
   { group, title: '30% axial load', note: 'It softens, so local meshes disagree', load: () => benchmark },
   {
     group,

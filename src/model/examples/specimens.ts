@@ -1,6 +1,5 @@
 // Laboratory columns by their dimensions, from the PEER Structural Performance Database. The section designer does the rest.
-import { designedColumn, type DrawnColumn } from '../detailing/column.ts';
-import { DEFAULT_MODELLING } from '../detailing/defaults.ts';
+import { designColumn, type DrawnColumn } from '../detailing/column.ts';
 import type { Model } from '../types.ts';
 
 type Test = Omit<DrawnColumn, 'units'> & {
@@ -11,7 +10,7 @@ type Test = Omit<DrawnColumn, 'units'> & {
 
 function specimen({ number, peakForce, ...column }: Test): Model {
   const credit = `${column.name}. Test ${number} of the PEER Structural Performance Database (Berry, Parrish and Eberhard, 2004).`;
-  return { ...designedColumn({ ...column, units: 'N-mm' }), specimen: { peakForce, credit } };
+  return { ...designColumn({ ...column, units: 'N-mm' }), specimen: { peakForce, credit } };
 }
 
 /** A square hoop and an octagonal one, around twelve bars. */
@@ -26,7 +25,6 @@ const SOESIANAWATI = {
   fy: 446,
   legsAlongDepth: 2 + Math.SQRT2,
   legsAlongWidth: 2 + Math.SQRT2,
-  ...DEFAULT_MODELLING,
 } as const;
 
 export const soesianawati1 = specimen({
@@ -77,7 +75,6 @@ const tanakaPushed = specimen({
     hoopFy: 333,
     legsAlongDepth: 3,
     legsAlongWidth: 3,
-    ...DEFAULT_MODELLING,
   },
   length: 1600,
   axial: 819e3,
@@ -105,7 +102,6 @@ export const ang2 = specimen({
     hoopDiameter: 10,
     hoopSpacing: 55,
     hoopFy: 280,
-    ...DEFAULT_MODELLING,
   },
   length: 1600,
   axial: 2111e3,
@@ -128,7 +124,6 @@ export const kunnathA2 = specimen({
     hoopDiameter: 4,
     hoopSpacing: 19,
     hoopFy: 434,
-    ...DEFAULT_MODELLING,
   },
   length: 1372,
   axial: 200e3,

@@ -1,11 +1,36 @@
-// Two members of ordinary proportions. They are made up, and stand for no test.
+// Members of ordinary proportions. They are made up, and stand for no test.
 import { designSection } from '../detailing/apply.ts';
-import { designedColumn } from '../detailing/column.ts';
-import { DEFAULT_MODELLING } from '../detailing/defaults.ts';
+import { designColumn } from '../detailing/column.ts';
+import { DEFAULT_MODELING } from '../detailing/defaults.ts';
 import { circleArea } from '../detailing/geometry.ts';
 import type { Model, Part } from '../types.ts';
 
-const pier = designedColumn({
+/** It fails in shear. With its hoops at 150 mm the bars yield first, and at 75 mm it fails in flexure. */
+export const shortColumn = designColumn({
+  name: 'Short column',
+  units: 'N-mm',
+  design: {
+    type: 'rectangular',
+    depth: 450,
+    width: 450,
+    cover: 30,
+    fc: 28,
+    faceBars: 3,
+    sideBars: 3,
+    barDiameter: 25,
+    fy: 420,
+    hoopSpacing: 300,
+    hoopDiameter: 10,
+    hoopFy: 420,
+    legsAlongDepth: 3,
+    legsAlongWidth: 3,
+  },
+  length: 900,
+  axial: 900e3,
+  drift: 0.06,
+});
+
+const pier = designColumn({
   name: 'Bridge pier, 1.5 m across and 7.5 m tall',
   units: 'N-mm',
   design: {
@@ -20,7 +45,6 @@ const pier = designedColumn({
     hoopDiameter: 16,
     hoopSpacing: 120,
     hoopFy: 470,
-    ...DEFAULT_MODELLING,
   },
   length: 7500,
   axial: 9000e3,
@@ -50,7 +74,7 @@ const { materials } = designSection(
     hoopFy: 450,
     legsAlongDepth: 2,
     legsAlongWidth: 3,
-    ...DEFAULT_MODELLING,
+    ...DEFAULT_MODELING,
   },
   'N-mm',
 );

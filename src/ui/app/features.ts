@@ -11,10 +11,12 @@ import { opensees } from '../features/opensees/feature.ts';
 import { report } from '../features/report/feature.tsx';
 import { section } from '../features/section/feature.ts';
 import { share } from '../features/share/feature.ts';
+import { whatIf } from '../features/what-if/feature.ts';
 
 /** Tabs, menu items and file openers come in this order. `measured` opens almost any text, so it follows `opensees`. */
 export const FEATURES = [
   compare,
+  whatIf,
   inspect,
   section,
   lessons,

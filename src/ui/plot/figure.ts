@@ -25,7 +25,14 @@ export function marginsAt(scale: number) {
 const MAX_FADED_POINTS = 600;
 const isFiveDigits = (range: number[]) => Math.floor(Math.log10(Math.max(...range.map(Math.abs)))) === 4;
 
-const DASHES = { solid: 'solid', thin: 'solid', none: 'solid', dashed: '6px,4px', dotted: '2px,3px' };
+const DASHES = {
+  solid: 'solid',
+  thin: 'solid',
+  none: 'solid',
+  area: 'solid',
+  dashed: '6px,4px',
+  dotted: '2px,3px',
+};
 
 const thinned = new WeakMap<Curve, number[]>();
 
@@ -43,7 +50,7 @@ function traceOf(curve: Curve, { x, y }: PlotSpec, { token, scale }: Look): Data
     x: pick(curve.x),
     y: pick(curve.y),
     customdata: kept,
-    mode: line === 'none' ? 'markers' : marker ? 'lines+markers' : 'lines',
+    mode: line === 'area' ? 'none' : line === 'none' ? 'markers' : marker ? 'lines+markers' : 'lines',
     opacity: faded ? 0.22 : 1,
     showlegend: !faded && !(curve.notes && line === 'none'),
     line: { color, width: (line === 'solid' ? 2 : 1.4) * scale, dash: DASHES[line], simplify: false },
@@ -57,7 +64,7 @@ function traceOf(curve: Curve, { x, y }: PlotSpec, { token, scale }: Look): Data
     }),
     ...(curve.fill && { fill: curve.fill, fillcolor: rgbColor(curve.color, token, 0.12) }),
     ...(curve.notes && { text: pick(curve.notes).map(escapeLabel) }),
-    ...(faded
+    ...(faded || line === 'area'
       ? { hoverinfo: 'skip' }
       : {
           hovertemplate: `<b>%{fullData.name}</b>${curve.notes ? '<br>%{text}' : ''}<br>${values}<extra></extra>`,

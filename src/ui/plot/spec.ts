@@ -15,7 +15,8 @@ export interface Curve {
   x: ArrayLike<number>;
   y: ArrayLike<number>;
   color: Color;
-  line?: 'solid' | 'thin' | 'dashed' | 'dotted' | 'none';
+  /** "area" has a `fill` and nothing else: no line, no points, no hover. */
+  line?: 'solid' | 'thin' | 'dashed' | 'dotted' | 'none' | 'area';
   /** A plotly symbol for every point, or for each. "dot" is a small one. */
   marker?: string | string[];
   /** Hover text for each point. */

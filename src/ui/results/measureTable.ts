@@ -10,7 +10,7 @@ import type { Axis, Curve, PlotSpec } from '../plot/spec.ts';
 import { driftUnit, withUnit } from '../state/units.ts';
 import { MEASURE_KEYS, MEASURES, measuresOf, measureTitle, type MeasureKey } from '../../study/measures.ts';
 import { isForceBased, METHOD_NAMES } from '../../study/methods.ts';
-import { activeSweep } from '../../study/plan.ts';
+import { activeSweep, isLocalSweep } from '../../study/plan.ts';
 import type { Pinned, Series } from './useStudy.ts';
 
 /** What limits the trust in a run's measures, in a few words. Empty if nothing does. */
@@ -27,15 +27,21 @@ export function caveatOf({ state, result, rows, model }: Run): string {
     .join('; ');
 }
 
+/** The same, with the warning that a local run of a sweep always carries. */
+export function noteOn(one: Series | Pinned): string {
+  const isLocal = 'method' in one && isLocalSweep(one);
+  return [isLocal && 'Depends on the mesh', caveatOf(one.run)].filter(Boolean).join('; ');
+}
+
 /** A row of headings, and a row for each run with its numbers in full. */
 export function measureTable(
   series: Series[],
   pins: Pinned[],
   display: DisplaySystem,
 ): (string | number)[][] {
-  const rowOf = (group: string, { name, run }: Pinned) => {
-    const measures = measuresOf(run, display);
-    return [group, name, ...MEASURE_KEYS.map((key) => measures[key] ?? ''), caveatOf(run)];
+  const rowOf = (group: string, one: Series | Pinned) => {
+    const measures = measuresOf(one.run, display);
+    return [group, one.name, ...MEASURE_KEYS.map((key) => measures[key] ?? ''), noteOn(one)];
   };
   return [
     ['Method', 'Run', ...MEASURE_KEYS.map((key) => measureTitle(key, display)), 'Note'],
@@ -70,7 +76,7 @@ export function measurePlot(
   const { label, factor } = displayUnit(parameter?.quantity ?? 'length', model.units, display);
   const placeOf = (one: Series) => (parameter ? one.value : elementSize(one.model)) * factor;
   const curves = [...new Set(series.map(({ method }) => method))].map((method): Curve => {
-    const own = series.filter((one) => one.method === method);
+    const own = series.filter((one) => one.method === method).sort((a, b) => a.value - b.value);
     return {
       ...METHOD_PENS[method],
       name: METHOD_NAMES[method].title,

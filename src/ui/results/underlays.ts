@@ -9,6 +9,8 @@ import type { Curve, Guide } from '../plot/spec.ts';
 export interface Underlay {
   curves: Curve[];
   guides?: Guide[];
+  /** The name of the record that the curves come from. */
+  source?: string;
 }
 
 type Draw = (model: Model, display: DisplaySystem) => Underlay;
@@ -24,6 +26,10 @@ export function useUnderlay(model: Model, display: DisplaySystem): Required<Unde
   const drawers = useDrawers();
   return useMemo(() => {
     const all = Object.values(drawers).flatMap((draw) => draw?.(model, display) ?? []);
-    return { curves: all.flatMap(({ curves }) => curves), guides: all.flatMap(({ guides = [] }) => guides) };
+    return {
+      curves: all.flatMap(({ curves }) => curves),
+      guides: all.flatMap(({ guides = [] }) => guides),
+      source: all.flatMap(({ source }) => source ?? []).join(', '),
+    };
   }, [drawers, model, display]);
 }

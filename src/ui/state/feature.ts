@@ -14,7 +14,8 @@ export interface View {
 }
 
 /** `banner` is under the header; `sidePanel` replaces the sidebar while a lesson is open; `studyBar` is above Compare's plots. */
-export type SlotName = 'header' | 'banner' | 'fileMenu' | 'sidePanel' | 'studyBar' | 'shareNote';
+export type SlotName =
+  'header' | 'banner' | 'fileMenu' | 'sidePanel' | 'studyBar' | 'assessmentBar' | 'shareNote';
 
 export interface OpenedFile extends DecodedText {
   /** "Pasted text" if it is no file. */

@@ -1,5 +1,6 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
+import { keepingDrawnSprings } from '../../model/detailing/springs.ts';
 import { sharing, withValue } from '../../model/edit.ts';
 import { benchmark } from '../../model/examples/benchmark.ts';
 import { checkModel, parseModel } from '../../model/parse.ts';
@@ -46,7 +47,7 @@ function commit(checked: Model) {
 /** Applies a change if it gives a good model. Otherwise the model stays, and the problems are returned. */
 export function editModel(change: (model: Model) => unknown): Problem[] {
   const { model, problems } = checkModel(change(currentModel()));
-  if (model) commit(model);
+  if (model) commit(keepingDrawnSprings(currentModel(), model));
   return problems ?? [];
 }
 
@@ -60,6 +61,6 @@ export function replaceModel(input: unknown) {
   endGesture();
   commit(model);
   // Cycles end near zero drift, where there is little to see.
-  setView({ scrub: farthestPush(model.loading), playing: false, selection: {} });
+  setView({ scrub: farthestPush(model.loading), playing: false, selection: {}, before: undefined });
   clearZooms();
 }

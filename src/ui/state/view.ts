@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Method } from '../../model/types.ts';
 import type { DisplaySystem } from '../../model/units.ts';
+import type { Proposal } from '../../study/assessment/what-if.ts';
 import type { MeasureKey } from '../../study/measures.ts';
 
 export const SECTION_PAGES = [
@@ -61,6 +62,8 @@ export interface ViewState {
   wholeHeight: boolean;
   /** Which form the Section view shows. */
   sectionPage: SectionPage;
+  /** The column that What if compares the model's with. */
+  before?: Proposal;
 }
 
 export const useView = create<ViewState>(() => ({

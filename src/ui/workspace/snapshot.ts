@@ -1,11 +1,12 @@
 // What a link and the browser's store hold: the model, and how it was being looked at.
 import * as z from 'zod/mini';
+import { designSchema } from '../../model/detailing/schema.ts';
 import { flag, number, object, oneOf, text } from '../../model/fields.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { parseModel } from '../../model/parse.ts';
 import { ModelError, problemsFromIssues, type Problem } from '../../model/problems.ts';
 import { wholeNumber } from '../../model/rules.ts';
-import { METHODS, type Model } from '../../model/types.ts';
+import { METHODS, SUPPORTS, type Model } from '../../model/types.ts';
 import { MEASURE_KEYS } from '../../study/measures.ts';
 import { DETAILS, SECTION_PAGES, type Selection, type ViewState } from '../state/view.ts';
 
@@ -45,6 +46,7 @@ const VIEW: Fields<KeptView> = {
   measure: oneOf(MEASURE_KEYS),
   wholeHeight: flag,
   sectionPage: oneOf(SECTION_PAGES),
+  before: object({ design: designSchema, length: number(), axial: number(), support: oneOf(SUPPORTS) }),
 };
 
 const envelope = object({

@@ -19,10 +19,11 @@ function remesh(count: number) {
 
 /** One push keeps its drift and its number of steps. A list of targets is a record, and stays as it is. */
 function lengthened(model: Model, length: number): Model {
-  const { targets, step, axial } = model.loading;
+  const { targets, step } = model.loading;
   const ratio = targets.length === 1 && length > 0 ? length / model.column.length : 1;
-  const loading = { axial, targets: targets.map((target) => target * ratio), step: step * ratio };
-  return keepingSuggestedLength(model, { ...withLength(model, length), loading });
+  const longer = withLength(model, length);
+  const loading = { ...longer.loading, targets: targets.map((target) => target * ratio), step: step * ratio };
+  return keepingSuggestedLength(model, { ...longer, loading });
 }
 
 export function LengthField() {
@@ -39,22 +40,26 @@ export function LengthField() {
   );
 }
 
+export function SupportField() {
+  return (
+    <ModelSelect
+      path={['column', 'support']}
+      label="Support"
+      help="A guided top cannot rotate."
+      options={SUPPORTS}
+      names={{ cantilever: 'Cantilever', 'fixed-guided': 'Fixed-guided' }}
+      onCommit={(support) =>
+        editModel((model) => keepingSuggestedLength(model, withValue(model, ['column', 'support'], support)))
+      }
+    />
+  );
+}
+
 export function ColumnForm() {
   return (
     <>
       <LengthField />
-      <ModelSelect
-        path={['column', 'support']}
-        label="Support"
-        help="A guided top cannot rotate."
-        options={SUPPORTS}
-        names={{ cantilever: 'Cantilever', 'fixed-guided': 'Fixed-guided' }}
-        onCommit={(support) =>
-          editModel((model) =>
-            keepingSuggestedLength(model, withValue(model, ['column', 'support'], support)),
-          )
-        }
-      />
+      <SupportField />
       <ModelNumber
         path={['mesh', 'elements']}
         label="Elements"

@@ -35,7 +35,7 @@ function Options({ model }: { model: Model }) {
         </option>
       ))}
       {place === 0 && !model.section.design && (
-        <option disabled>Hoop spacing (first draw it in Section)</option>
+        <option disabled>Hoop spacing (first draw it in What if)</option>
       )}
     </optgroup>
   ));
@@ -60,7 +60,7 @@ function SweepValues({ model, sweep: { parameter, refused } }: { model: Model; s
     <ListField
       label="Values"
       symbol={parameter.symbol}
-      help="One run for each, in place of the model's own value."
+      help="One run for each. The verdict goes from the first to the last."
       stacked
       quantity={parameter.quantity}
       whole={parameter.whole}

@@ -14,6 +14,7 @@ import { Intro } from './Intro.tsx';
 import { useDetails } from './useDetails.ts';
 import { Panel } from './Panel.tsx';
 import { Toolbar } from './Toolbar.tsx';
+import { ShearNote } from '../../results/ShearNote.tsx';
 import { useUnderlay } from '../../results/underlays.ts';
 import { useSameRuns } from './useSameRuns.ts';
 import { usePins, useStudy, type Pinned, type Series } from '../../results/useStudy.ts';
@@ -82,6 +83,7 @@ export function CompareView() {
       <Intro />
       <Toolbar pins={pins} />
       <Slot name="studyBar" />
+      <ShearNote />
       {showing === 'table' ? (
         <Suspense fallback={<div aria-busy />}>
           <MeasuresView series={series} pins={pins} />

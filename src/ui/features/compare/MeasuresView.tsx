@@ -9,7 +9,7 @@ import { MEASURE_KEYS, type MeasureKey } from '../../../study/measures.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Stroke } from '../../results/Key.tsx';
 import { MEASURES, measuresOf, measureUnit } from '../../../study/measures.ts';
-import { caveatOf, measurePlot } from '../../results/measureTable.ts';
+import { measurePlot, noteOn } from '../../results/measureTable.ts';
 import { METHOD_NAMES } from '../../../study/methods.ts';
 import { pin } from './PinControls.tsx';
 import type { Pinned, Series } from '../../results/useStudy.ts';
@@ -54,7 +54,7 @@ function Group({ title, runs, largest }: GroupProps) {
             {MEASURE_KEYS.map((key, i) => (
               <td key={key}>{measures[key] === undefined ? '–' : formatFixed(measures[key], largest[i])}</td>
             ))}
-            <td className="caveat">{caveatOf(one.run)}</td>
+            <td className="caveat">{noteOn(one)}</td>
             <td className="action">
               {'method' in one && (
                 <IconButton label={`Pin ${title}, ${one.name}`} icon={Pin} onClick={() => pin(one)} />

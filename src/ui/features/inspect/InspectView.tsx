@@ -1,10 +1,11 @@
 import { withColors } from '../../results/runColors.ts';
 import { useMemo } from 'react';
 import type { Run } from '../../../study/run.ts';
-import { planStudy } from '../../../study/plan.ts';
+import { isLocalSweep, planStudy } from '../../../study/plan.ts';
 import { remarkOn } from '../../../study/remarks.ts';
 import { Message } from '../../controls/Field.tsx';
 import type { Color } from '../../plot/colors.ts';
+import { ShearNote } from '../../results/ShearNote.tsx';
 import { shownRow } from '../../results/runCurves.ts';
 import { useModel } from '../../state/model.ts';
 import { useRun } from '../../state/runs.ts';
@@ -72,6 +73,8 @@ export default function InspectView() {
       <div className="inspect-bar">
         <RunPicker variants={variants} picked={variant} />
         {remark && <Message tone="warning">{remark}</Message>}
+        {isLocalSweep(variant) && <Message tone="warning">A local result depends on the mesh.</Message>}
+        <ShearNote run={variant.model} />
       </div>
       {whole?.run.rows ? (
         <Tiers {...whole} stale={running} />

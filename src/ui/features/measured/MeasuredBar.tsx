@@ -1,13 +1,11 @@
 import { Check, Route, SlidersHorizontal, X } from 'lucide-react';
 import { useMemo } from 'react';
-import { setUnderlay } from '../../results/underlays.ts';
 import { useStudy, type Series } from '../../results/useStudy.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { Message } from '../../controls/Field.tsx';
 import { attempt } from '../../state/attempt.ts';
 import { editField, useModel } from '../../state/model.ts';
 import { useView } from '../../state/view.ts';
-import { underlayOf } from './curves.ts';
 import { measuresInModel } from './digest.ts';
 import { follow, isFollowing } from './follow.ts';
 import { gapColumns } from './gaps.ts';
@@ -15,13 +13,8 @@ import { GapTable } from './GapTable.tsx';
 import { reviewRecord } from './open.tsx';
 import { removeRecord } from './show.ts';
 import { useMeasured, type ShownRecord } from './store.ts';
+import './underlay.ts';
 import './measured.css';
-
-function layUnderPlots({ shown }: { shown?: ShownRecord }) {
-  setUnderlay('measured', (model, display) => underlayOf(model, display, shown?.digest));
-}
-layUnderPlots(useMeasured.getState());
-useMeasured.subscribe(layUnderPlots);
 
 function RecordBar({ shown: { source, digest, notes }, series }: { shown: ShownRecord; series: Series[] }) {
   const model = useModel();

@@ -3,6 +3,7 @@ import { notify } from '../../state/notices.ts';
 import { setView } from '../../state/view.ts';
 import { storeSource } from './storage.ts';
 import { useMeasured, type ShownRecord } from './store.ts';
+import './underlay.ts';
 
 function put(shown?: ShownRecord) {
   useMeasured.setState({ shown });

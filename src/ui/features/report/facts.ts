@@ -1,4 +1,6 @@
 // The model in a few lines.
+import { barCallout, hoopCallout } from '../../../model/detailing/callouts.ts';
+import { grossArea, OPTION_LABELS, steelArea } from '../../../model/detailing/index.ts';
 import { boundsOf, fiberCount } from '../../../model/fibers.ts';
 import { grossStrength } from '../../../model/gross-strength.ts';
 import { entryOf, type Material } from '../../../model/materials.ts';
@@ -13,11 +15,56 @@ const MAX_MATERIALS = 6;
 
 const GEOMETRIES = { Linear: 'no P-Δ', PDelta: 'with P-Δ', Corotational: 'corotational' };
 
-/** A name and a text for each line. */
-export function factsOf(model: Model, display: DisplaySystem): [string, string][] {
+export type Fact = [name: string, text: string];
+
+const amountsOf =
+  ({ units }: Model, display: DisplaySystem) =>
+  (value: number, quantity: Quantity) =>
+    withUnit(value, displayUnit(quantity, units, display), 4);
+
+function axialFact(model: Model, display: DisplaySystem): Fact {
+  const [{ axial }, gross] = [model.loading, grossStrength(model)];
+  const ratio = gross > 0 ? `, ${withUnit(axial / gross, PERCENT, 2)} of f′c·Ag` : '';
+  return ['Axial load', `${amountsOf(model, display)(axial, 'force')}${ratio}`];
+}
+
+/** For a model that has a drawing. */
+export function drawingFacts(model: Model, display: DisplaySystem): Fact[] {
+  const design = model.section.design!;
+  const amount = amountsOf(model, display);
+  const [size, stress] = (['length', 'stress'] as const).map((of) => (value: number) => amount(value, of));
+  const tied = design.type === 'rectangular' ? design : undefined;
+  const outline = tied
+    ? `${size(tied.depth)} along the push by ${size(tied.width)}`
+    : `${size(design.depth)} across`;
+  const sideCover = tied?.sideCover === undefined ? '' : ` (${size(tied.sideCover)} on the sides)`;
+  const rows = tied ? `, ${tied.faceBars} in a face and ${tied.sideBars} in a side` : '';
+  const legs = tied
+    ? `, ${formatNumber(tied.legsAlongDepth, 3)} legs along the depth and ${formatNumber(tied.legsAlongWidth, 3)} along the width`
+    : '';
+  const barRatio = withUnit(steelArea(design) / grossArea(design), PERCENT);
+  return [
+    ['Column', `${size(model.column.length)} long, ${model.column.support}`],
+    axialFact(model, display),
+    ['Section', `${OPTION_LABELS[design.type]}, ${outline}`],
+    ['Concrete', `f′c ${stress(design.fc)}; cover ${size(design.cover)}${sideCover} to the hoops`],
+    ['Bars', `${barCallout(design, size)} (${barRatio})${rows}; fy ${stress(design.fy)}`],
+    [
+      'Hoops',
+      design.hoopDiameter > 0 ? `${hoopCallout(design, size)}${legs}; fyh ${stress(design.hoopFy)}` : 'None',
+    ],
+  ];
+}
+
+/** `record` names the measured record that lies under the plots, if one does. */
+export function measuredFacts({ specimen }: Model, record?: string): Fact[] {
+  if (record) return [['Measured', record]];
+  return specimen ? [['Measured peak', specimen.credit]] : [];
+}
+
+export function factsOf(model: Model, display: DisplaySystem): Fact[] {
   const { column, loading, mesh, section } = model;
-  const unit = (quantity: Quantity) => displayUnit(quantity, model.units, display);
-  const amount = (value: number, quantity: Quantity) => withUnit(value, unit(quantity), 4);
+  const amount = amountsOf(model, display);
   const described = (material: Material) => {
     const values = entryOf(material).parameters.flatMap(({ key, quantity }) => {
       const value = valueAt(material, [key]) as number | undefined;
@@ -27,11 +74,9 @@ export function factsOf(model: Model, display: DisplaySystem): [string, string][
   };
 
   const { y, z } = boundsOf(section);
-  const size = `${formatNumber((z[1] - z[0]) * unit('length').factor, 4)} × ${amount(y[1] - y[0], 'length')}`;
+  const size = `${formatNumber((z[1] - z[0]) * displayUnit('length', model.units, display).factor, 4)} × ${amount(y[1] - y[0], 'length')}`;
   const segments =
     column.segments && column.segments.length > 1 ? `, in ${column.segments.length} segments` : '';
-  const gross = grossStrength(model);
-  const ratio = gross > 0 ? `, ${withUnit(loading.axial / gross, PERCENT, 2)} of f′c·Ag` : '';
   const farthest = loading.targets.reduce((most, target) => Math.max(most, Math.abs(target)), 0);
   const legs = loading.targets.length > 1 ? `${loading.targets.length} legs` : 'One push';
   const materials = Object.entries(model.materials);
@@ -39,20 +84,18 @@ export function factsOf(model: Model, display: DisplaySystem): [string, string][
   return [
     [
       'Column',
-      `${amount(column.length, 'length')} long${segments}, ${column.support}, ${GEOMETRIES[column.transformation]}`,
+      `${amount(column.length, 'length')} long${segments}, ${column.support}, ${GEOMETRIES[column.transformation]}${column.ends ? ', with end springs' : ''}`,
     ],
     [
       'Section',
       `${size} overall, ${fiberCount(section)} fibers; ${mesh.points} ${mesh.integration} points per element`,
     ],
-    ['Axial load', `${amount(loading.axial, 'force')}${ratio}`],
+    axialFact(model, display),
     [
       'Loading',
       `${legs} to ${withUnit(farthest, driftUnit(model))} drift, in steps of ${amount(loading.step, 'length')}`,
     ],
-    ...materials
-      .slice(0, MAX_MATERIALS)
-      .map(([name, material]): [string, string] => [name, described(material)]),
-    ...(more > 0 ? [['Materials', `and ${more} more`] as [string, string]] : []),
+    ...materials.slice(0, MAX_MATERIALS).map(([name, material]): Fact => [name, described(material)]),
+    ...(more > 0 ? [['Materials', `and ${more} more`] as Fact] : []),
   ];
 }

@@ -23,12 +23,3 @@ export function Card({ title, aside, summary, busy, className = '', children }: 
     </section>
   );
 }
-
-export function Group({ title, children }: { title: string; children: ReactNode }) {
-  return (
-    <fieldset className="form-group">
-      <legend>{title}</legend>
-      {children}
-    </fieldset>
-  );
-}

@@ -19,8 +19,8 @@ import {
   withSegment,
   withSegmentLength,
 } from '../../../../src/ui/features/section/column/segmentEdits.ts';
-import { drawingProblems, withDesign } from '../../../../src/ui/features/section/design/edits.ts';
-import { startingDesign } from '../../../../src/ui/features/section/design/estimate.ts';
+import { drawingProblems, withDesign } from '../../../../src/ui/editor/design/edits.ts';
+import { startingDesign } from '../../../../src/ui/editor/design/startingDesign.ts';
 import { protocolOf, targetsOf, withTargets } from '../../../../src/ui/features/section/loading/protocols.ts';
 import { counterClockwise } from '../../../../src/ui/editor/parts/partTypes.ts';
 import { elasticColumn } from '../../../support/elastic.js';

@@ -36,7 +36,9 @@ function studied(specimen: Model, targets: number[], sweep?: Study['sweep']): Mo
 
 /** A measured peak says nothing of a column that has been changed. */
 function needBuiltAs(specimen: Model, { model }: Shown) {
-  const build = ({ section, materials, column }: Model) => JSON.stringify([section.parts, materials, column]);
+  // The springs follow the axial load, which a step may vary.
+  const build = ({ section, materials, column }: Model) =>
+    JSON.stringify([section.parts, materials, { ...column, ends: undefined }]);
   need(build(model) === build(parseModel(specimen)), 'The column is no longer the one that was tested.');
 }
 

@@ -10,7 +10,7 @@ import { editField, useModel } from '../../../state/model.ts';
 import { notifyProblems } from '../../../state/notices.ts';
 import { useRun } from '../../../state/runs.ts';
 import { areaOf, splitParts } from '../../../editor/parts/areas.ts';
-import { Group } from '../Card.tsx';
+import { Group } from '../../../controls/Group.tsx';
 
 // In metres and kilograms.
 const [GRAVITY, CONCRETE_DENSITY] = [9.80665, 2400];

@@ -8,7 +8,7 @@ import { editModel, useModel } from '../../../state/model.ts';
 import { notifyProblems } from '../../../state/notices.ts';
 import { useUnit, withUnit } from '../../../state/units.ts';
 import { select } from '../../../state/view.ts';
-import { Group } from '../Card.tsx';
+import { Group } from '../../../controls/Group.tsx';
 import { MAIN_SECTION } from '../../../editor/chosen.ts';
 import { nameProblems } from '../../../editor/refused.ts';
 import { removeSection, renameSection, usesOf } from './sectionEdits.ts';

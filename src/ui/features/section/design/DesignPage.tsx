@@ -1,70 +1,120 @@
-import { useState, type ReactNode } from 'react';
-import { detachDesign, matchesDesign, type Design } from '../../../../model/detailing/index.ts';
+import { ArrowRight } from 'lucide-react';
+import {
+  DESIGN_INPUTS,
+  designChoices,
+  designSection,
+  type DerivedKey,
+  type Design,
+} from '../../../../model/detailing/index.ts';
+import { hasDrawnSprings, withDrawnSprings } from '../../../../model/detailing/springs.ts';
+import { withValue } from '../../../../model/edit.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { Message } from '../../../controls/Field.tsx';
+import { Fold } from '../../../controls/Fold.tsx';
+import { Group } from '../../../controls/Group.tsx';
+import { useChosen, type Chosen } from '../../../editor/chosen.ts';
+import {
+  Designer,
+  DesignGroup,
+  DesignNumber,
+  DesignSelect,
+  EditGuard,
+} from '../../../editor/design/DesignFields.tsx';
+import { ShapePicker } from '../../../editor/design/ShapePicker.tsx';
 import { editModel, useModel } from '../../../state/model.ts';
-import { notify, notifyProblems } from '../../../state/notices.ts';
+import { notifyProblems } from '../../../state/notices.ts';
+import { PERCENT, useUnit, withUnit } from '../../../state/units.ts';
 import { setView } from '../../../state/view.ts';
-import { useChosen } from '../../../editor/chosen.ts';
-import { commitDesign } from './commit.ts';
-import { DesignForm } from './DesignForm.tsx';
-import { DesignStart } from './DesignStart.tsx';
 import { Worksheet } from './Worksheet.tsx';
 
-/** Holds a drawing's form shut while using it would undo edits to the parts or the materials. */
-function Guarded({ design, children }: { design: Design; children: ReactNode }) {
-  const { name } = useChosen();
-  const isEdited = !matchesDesign(useModel(), name);
-  const settle = (problems: ReturnType<typeof editModel>, done: string) =>
-    problems.length > 0 ? notifyProblems(problems) : notify({ tone: 'info', message: done });
-  const keepEdits = () => {
-    settle(
-      editModel((model) => detachDesign(model, name)),
-      'The drawing is dropped. Undo brings it back.',
-    );
-    setView({ sectionPage: 'fibers' });
-  };
-  const rebuild = () =>
-    settle(commitDesign(design, name), 'The section follows its drawing again. Undo brings the edits back.');
+/** What the hoops do for the core, in a sentence. */
+function Confinement({ design }: { design: Design }) {
+  const { derived } = designSection(design, useModel().units);
+  const stress = useUnit('stress');
+  const valueOf = (key: DerivedKey) => derived.find((line) => line.key === key)!.value;
+  const overridden = derived.filter((line) => line.overridden).map((line) => line.symbol);
+  return (
+    <div className="callout">
+      <p>
+        With hoops of <strong>{withUnit(valueOf('hoopRatio'), PERCENT)}</strong> by volume, the core reaches{' '}
+        <strong>{withUnit(valueOf('coreStrength'), stress)}</strong> at a strain of{' '}
+        <strong>{withUnit(valueOf('corePeakStrain'), PERCENT)}</strong>.
+      </p>
+      {overridden.length > 0 && (
+        <Message tone="warning">Overridden, so not following the drawing: {overridden.join(', ')}.</Message>
+      )}
+      <Button icon={ArrowRight} onClick={() => setView({ sectionPage: 'formulas' })}>
+        See the formulas
+      </Button>
+    </div>
+  );
+}
+
+function SpringsCheck() {
+  const model = useModel();
+  const isOn = hasDrawnSprings(model);
+  const toggle = () =>
+    editModel(isOn ? (own) => withValue(own, ['column', 'ends'], undefined) : withDrawnSprings);
+  return (
+    <div>
+      <label className="check">
+        <input type="checkbox" checked={isOn} onChange={() => notifyProblems(toggle())} />
+        Bar slip and shear springs
+      </label>
+      <p className="help">
+        They follow the drawing, the length and the load.
+        {model.column.ends && !isOn && ' They would replace the springs that the column has now.'}
+      </p>
+    </div>
+  );
+}
+
+function DesignForm({ of }: { of: Chosen }) {
+  const design = of.section.design!;
+  const [confinement, ...materials] = designChoices(design.type).filter(({ group }) => group === 'Modeling');
   return (
     <>
-      {isEdited && (
-        <div className="callout">
-          <Message tone="warning">
-            The fibers or materials have been edited, and no longer match this drawing. The curves use the
-            edits.
-          </Message>
-          <div className="row">
-            <Button onClick={keepEdits}>Keep the edits, drop the drawing</Button>
-            <Button onClick={rebuild}>Rebuild from the drawing</Button>
-          </div>
+      <ShapePicker of={of} />
+      <div className="form-columns">
+        <DesignGroup of={of} title="Concrete" />
+        <DesignGroup of={of} title="Bars" />
+        <DesignGroup of={of} title="Hoops" />
+        <Group title="Modeling">
+          <DesignSelect of={of} choice={confinement} />
+          <Confinement design={design} />
+          {of.name === undefined && <SpringsCheck />}
+        </Group>
+      </div>
+      <Fold title="More" summary={`${design.concrete}, ${design.steel}`}>
+        <div className="form-columns">
+          {materials.map((choice) => (
+            <DesignSelect key={choice.key} {...{ of, choice }} />
+          ))}
+          {DESIGN_INPUTS[design.type].map(
+            (input) => input.optional && <DesignNumber key={input.key} {...{ of, input }} />,
+          )}
         </div>
-      )}
-      <fieldset className="guarded" disabled={isEdited}>
-        {children}
-      </fieldset>
+      </Fold>
     </>
   );
 }
 
 export function DesignPage() {
-  const { design } = useChosen().section;
-  const [isNew, setNew] = useState(false);
-  if (!design) return <DesignStart onStart={() => setNew(true)} />;
+  const chosen = useChosen();
   return (
-    <Guarded design={design}>
-      <DesignForm design={design} takesFocus={isNew} />
-    </Guarded>
+    <Designer of={chosen}>
+      <DesignForm of={chosen} />
+    </Designer>
   );
 }
 
 export function FormulasPage() {
-  const { design } = useChosen().section;
-  if (design) {
+  const chosen = useChosen();
+  if (chosen.section.design) {
     return (
-      <Guarded design={design}>
-        <Worksheet design={design} />
-      </Guarded>
+      <EditGuard of={chosen}>
+        <Worksheet design={chosen.section.design} />
+      </EditGuard>
     );
   }
   return (

@@ -14,9 +14,9 @@ import { useModel } from '../../../state/model.ts';
 import { notifyProblems } from '../../../state/notices.ts';
 import { withUnit } from '../../../state/units.ts';
 import { useView } from '../../../state/view.ts';
-import { Group } from '../Card.tsx';
+import { Group } from '../../../controls/Group.tsx';
 import { useChosen } from '../../../editor/chosen.ts';
-import { commitDesign } from './commit.ts';
+import { commitDesign } from '../../../editor/design/commit.ts';
 
 /** The calculation from a drawing to its materials, a line for each value. */
 export function Worksheet({ design }: { design: Design }) {

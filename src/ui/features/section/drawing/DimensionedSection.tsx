@@ -7,7 +7,7 @@ import { useSize } from '../../../controls/useSize.ts';
 import { useUnit } from '../../../state/units.ts';
 import { splitParts } from '../../../editor/parts/areas.ts';
 import { SectionDrawing } from '../../../editor/drawing/SectionDrawing.tsx';
-import { Hoops } from './Hoops.tsx';
+import { Hoops } from '../../../editor/drawing/Hoops.tsx';
 
 // In pixels: the room for the dimensions, how far they stand off, and the height of a label.
 const [SIDE, TOP, BOTTOM, OFFSET, LINE] = [68, 32, 14, 14, 13];

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
-import { barCount, matchesDesign, type Design } from '../../../../model/detailing/index.ts';
+import { barCallout, hoopCallout } from '../../../../model/detailing/callouts.ts';
+import { matchesDesign, type Design } from '../../../../model/detailing/index.ts';
 import { fiberCount } from '../../../../model/fibers.ts';
 import { formatNumber } from '../../../../model/format.ts';
 import { useModel } from '../../../state/model.ts';
@@ -11,20 +12,9 @@ import { useChosen } from '../../../editor/chosen.ts';
 import { showPart } from '../../../editor/parts/showPart.ts';
 import { DimensionedSection } from './DimensionedSection.tsx';
 
-/** The bars and hoops as a drawing calls them out. */
 function callout(design: Design, { factor }: Unit): string {
   const size = (length: number) => formatNumber(length * factor, 3);
-  const inner = design.type === 'rectangular' ? design.innerBarDiameter : undefined;
-  const bars =
-    inner === undefined || inner === design.barDiameter || barCount(design) === 4
-      ? `${barCount(design)} Ø${size(design.barDiameter)}`
-      : `4 Ø${size(design.barDiameter)} + ${barCount(design) - 4} Ø${size(inner)}`;
-  const ties = design.type === 'rectangular' ? 'hoops' : design.ties;
-  const hoops =
-    design.hoopDiameter > 0
-      ? `Ø${size(design.hoopDiameter)} ${ties} at ${size(design.hoopSpacing)}`
-      : 'no hoops';
-  return `${bars}, ${hoops}, cover ${size(design.cover)}`;
+  return `${barCallout(design, size)}, ${hoopCallout(design, size)}, cover ${size(design.cover)}`;
 }
 
 export function DrawingCard() {

@@ -12,7 +12,7 @@ import { editPush, LoadingFields } from '../../../editor/sidebar/LoadingForm.tsx
 import { editModel, useModel } from '../../../state/model.ts';
 import { notify, notifyProblems } from '../../../state/notices.ts';
 import { driftUnit, useUnit } from '../../../state/units.ts';
-import { Group } from '../Card.tsx';
+import { Group } from '../../../controls/Group.tsx';
 import { refused } from '../../../editor/refused.ts';
 import { FurtherLoads } from './FurtherLoads.tsx';
 import { protocolPlot } from './preview.ts';

@@ -19,7 +19,7 @@ import { editModel, useModel } from '../../../state/model.ts';
 import { notifyProblems } from '../../../state/notices.ts';
 import { useUnit, withUnit } from '../../../state/units.ts';
 import { select } from '../../../state/view.ts';
-import { Group } from '../Card.tsx';
+import { Group } from '../../../controls/Group.tsx';
 import { copySection, freeSectionName } from '../column/sectionEdits.ts';
 import { SectionSelect } from '../column/SectionSelect.tsx';
 import { startingLaws, withOptional } from './lawEdits.ts';

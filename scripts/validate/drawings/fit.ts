@@ -1,0 +1,81 @@
+// Fits the constants of src/model/capacity/fitted.ts, a group at a time.
+import { RANGE_WIDTH, type Fit } from '../../../src/model/capacity/fitted.ts';
+import { FAILURE_MODES, shearRatio } from '../../../src/model/capacity/shear.ts';
+import { capacityOf, lossDriftOf } from '../../../src/study/assessment/estimate.ts';
+import { addedFlexibility, curveWith, predict, stiffnessOf, type Prediction } from './predict.ts';
+import type { Test } from './tests.ts';
+
+/** Plain values, so that no fit starts from what a series that is left out has taught. */
+const START: Fit = {
+  shearSoftness: 10,
+  flexureLimit: 0.5,
+  shearLimit: 1,
+  curveShare: 1,
+  cyclicShare: 1,
+  rangeTop: 1,
+};
+/** How sharply the odds of a mode change with the logarithm of the shear ratio. */
+const MODE_SHARPNESS = 8;
+
+/** The size of an error, rounded off near 0 so that a search along one constant does not stall. */
+const size = (error: number) => Math.hypot(error, 0.05);
+
+/** A compass search over factors of the constants. */
+function minimize(start: Fit, keys: (keyof Fit)[], cost: (fit: Fit) => number): Fit {
+  let [fit, least] = [start, cost(start)];
+  for (let step = 0.2, moves = 0; step > 1e-3 && moves < 1000; moves++) {
+    const before = fit;
+    for (const key of keys)
+      for (const factor of [1 + step, 1 / (1 + step)]) {
+        const trial = { ...fit, [key]: fit[key] * factor };
+        const own = cost(trial);
+        if (own < least) [fit, least] = [trial, own];
+      }
+    if (fit === before) step /= 2;
+  }
+  return fit;
+}
+
+export function fitTo(tests: Test[]): Fit {
+  // Tests of one series are much alike, so a series of n counts as √n tests.
+  const weights = tests.map(({ series }) => tests.filter((other) => other.series === series).length ** -0.5);
+  const total = (costOf: (test: Test, i: number, fit: Fit) => number) => (fit: Fit) =>
+    tests.reduce((sum, test, i) => sum + weights[i] * costOf(test, i, fit), 0);
+
+  const flexibilities = tests.map((test) => 1 / stiffnessOf(test, test.curve));
+  const stiffnessCost = total((test, i, fit) =>
+    size(1 / (flexibilities[i] + addedFlexibility(test, fit)) / test.stiffness - 1),
+  );
+  const withSprings = minimize(START, ['shearSoftness'], stiffnessCost);
+
+  const ratios = tests.map(({ member }) => shearRatio(member));
+  const modeCost = total(({ failure }, i, { flexureLimit, shearLimit }) =>
+    [flexureLimit, shearLimit].reduce((sum, limit, rank) => {
+      const side = FAILURE_MODES.indexOf(failure) > rank ? 1 : -1;
+      return sum + Math.log1p((limit / ratios[i]) ** (side * MODE_SHARPNESS));
+    }, 0),
+  );
+  const withModes = minimize(withSprings, ['flexureLimit', 'shearLimit'], modeCost);
+
+  const losses = tests.map((test) => lossDriftOf(curveWith(test, withModes)));
+  const isSuspect = tests.map(({ notes }) => notes.some((note) => note.includes('suspect')));
+  const bestOf = (i: number, fit: Fit) => capacityOf(tests[i].member, losses[i], fit).driftCapacity.best;
+  const driftCost = total(({ lossDrift, largestDrift }, i, fit) => {
+    const error = bestOf(i, fit) / (lossDrift ?? largestDrift) - 1;
+    return isSuspect[i] ? 0 : size(lossDrift === null ? Math.min(0, error) : error);
+  });
+  const fit = minimize(withModes, ['curveShare', 'cyclicShare'], driftCost);
+
+  // The range is centered on the median of measured over predicted.
+  const misses = tests
+    .flatMap(({ lossDrift }, i) => (lossDrift === null || isSuspect[i] ? [] : lossDrift / bestOf(i, fit)))
+    .sort((a, b) => a - b);
+  return { ...fit, rangeTop: Math.sqrt(RANGE_WIDTH) * (misses[Math.floor(misses.length / 2)] ?? 1) };
+}
+
+/** Each test as it is predicted by constants that were fitted without its series. */
+export function predictLeftOut(tests: Test[]): Prediction[] {
+  const series = [...new Set(tests.map((test) => test.series))];
+  const fits = new Map(series.map((name) => [name, fitTo(tests.filter((test) => test.series !== name))]));
+  return tests.map((test) => predict(test, fits.get(test.series)!));
+}

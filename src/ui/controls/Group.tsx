@@ -1,0 +1,11 @@
+import type { ReactNode } from 'react';
+import './groups.css';
+
+export function Group({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <fieldset className="form-group">
+      <legend>{title}</legend>
+      {children}
+    </fieldset>
+  );
+}

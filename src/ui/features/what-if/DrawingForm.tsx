@@ -1,0 +1,54 @@
+import { DESIGN_INPUTS } from '../../../model/detailing/index.ts';
+import { Fold } from '../../controls/Fold.tsx';
+import { Group } from '../../controls/Group.tsx';
+import { sectionNamed, type Chosen } from '../../editor/chosen.ts';
+import { Designer, DesignGroup, DesignNumber } from '../../editor/design/DesignFields.tsx';
+import { ShapePicker } from '../../editor/design/ShapePicker.tsx';
+import { Hoops } from '../../editor/drawing/Hoops.tsx';
+import { SectionDrawing } from '../../editor/drawing/SectionDrawing.tsx';
+import { AxialLoadField } from '../../editor/sidebar/AxialLoadField.tsx';
+import { LengthField, SupportField } from '../../editor/sidebar/ColumnForm.tsx';
+import { useModel } from '../../state/model.ts';
+
+function Fields({ of }: { of: Chosen }) {
+  const { materials } = useModel();
+  const design = of.section.design!;
+  const further = DESIGN_INPUTS[design.type].filter(({ sameAs }) => sameAs);
+  return (
+    <>
+      <div className="shape-row">
+        <SectionDrawing section={of.section} materials={materials}>
+          <Hoops design={design} />
+        </SectionDrawing>
+        <ShapePicker of={of} />
+      </div>
+      <Group title="Column">
+        <LengthField />
+        <SupportField />
+        <AxialLoadField />
+      </Group>
+      <DesignGroup of={of} title="Concrete" />
+      <DesignGroup of={of} title="Bars" />
+      <DesignGroup of={of} title="Hoops" />
+      {further.length > 0 && (
+        <Fold title="Side cover and inner bars">
+          {further.map((input) => (
+            <DesignNumber key={input.key} {...{ of, input }} />
+          ))}
+        </Fold>
+      )}
+    </>
+  );
+}
+
+/** Nothing but what a drawing gives: no mesh, no materials. */
+export function DrawingForm() {
+  const main = sectionNamed(useModel());
+  return (
+    <section className="drawing-form" aria-label="The drawing">
+      <Designer of={main}>
+        <Fields of={main} />
+      </Designer>
+    </section>
+  );
+}

@@ -1,0 +1,164 @@
+import { BookmarkCheck, CircleHelp } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { proposalOf } from '../../../study/assessment/what-if.ts';
+import { driftText, stands } from '../../../study/assessment/words.ts';
+import { Button } from '../../controls/Button.tsx';
+import { Message, Warnings } from '../../controls/Field.tsx';
+import { Slot } from '../../controls/Slot.tsx';
+import { useSize } from '../../controls/useSize.ts';
+import { Plot, usePlotScale } from '../../plot/Plot.tsx';
+import { capacityPlot } from '../../results/assessment/capacityPlot.ts';
+import {
+  CapacityKey,
+  FigureTable,
+  Headline,
+  picturedRuns,
+  type Solved,
+} from '../../results/assessment/Findings.tsx';
+import { useWhatIf } from '../../results/assessment/useWhatIf.ts';
+import { ColumnsSvg } from '../../results/ColumnsSvg.tsx';
+import { scaleNote } from '../../results/columnLayout.ts';
+import { Progress } from '../../results/Progress.tsx';
+import { useUnderlay } from '../../results/underlays.ts';
+import { shearNoteOf } from '../../../study/assessment/shear-note.ts';
+import { openDialog } from '../../state/dialog.ts';
+import { useOpenLesson } from '../../state/lesson.ts';
+import { currentModel, useModel } from '../../state/model.ts';
+import { setView, useView } from '../../state/view.ts';
+import { AccuracyDialog } from './AccuracyDialog.tsx';
+import { DrawingForm } from './DrawingForm.tsx';
+import './what-if.css';
+
+const keepAsBefore = () => setView({ before: proposalOf(currentModel()) });
+
+function Columns({ solved, drift, onReset }: { solved: Solved; drift?: number; onReset(): void }) {
+  const frame = useRef<HTMLDivElement>(null);
+  const { width, height } = useSize(frame);
+  const display = useView((state) => state.units);
+  const fontSize = 11 * usePlotScale();
+  const props = {
+    columns: picturedRuns(solved, drift),
+    width,
+    height,
+    display,
+    fontSize,
+    scrub: 1,
+    whole: true,
+    hoops: true,
+  };
+  const isDrawn = width > 40 && height > 60;
+  return (
+    <figure className="card columns">
+      <figcaption>
+        <span>
+          <strong>{drift === undefined ? 'At the drift capacity' : `At ${driftText(drift)} drift`}</strong>{' '}
+          {isDrawn && scaleNote(props)}
+        </span>
+        {drift !== undefined && (
+          <Button variant="quiet" onClick={onReset}>
+            Show the capacity
+          </Button>
+        )}
+      </figcaption>
+      <div ref={frame} aria-hidden>
+        {isDrawn && <ColumnsSvg {...props} />}
+      </div>
+    </figure>
+  );
+}
+
+function Evidence(solved: Solved) {
+  const { before, after } = solved;
+  const display = useView((state) => state.units);
+  const underlay = useUnderlay(useModel(), display);
+  const spec = useMemo(
+    () => capacityPlot(after, before, display, underlay),
+    [after, before, display, underlay],
+  );
+  const [drift, setDrift] = useState<number>();
+  return (
+    <div className="evidence">
+      <section className="card capacity-plot">
+        <Plot
+          spec={spec}
+          leads
+          cursors={drift === undefined ? [] : [{ x: 100 * drift }]}
+          onPick={({ x }) => setDrift(x / 100)}
+        />
+        <CapacityKey {...solved} underlay={underlay} />
+      </section>
+      <section className="card">
+        <FigureTable {...solved} />
+      </section>
+      <Columns solved={solved} drift={drift} onReset={() => setDrift(undefined)} />
+    </div>
+  );
+}
+
+function Answer() {
+  const whatIf = useWhatIf();
+  const { before, after, error, warnings, isSolving } = whatIf;
+  const isKept = useView((state) => state.before !== undefined);
+  useEffect(() => {
+    if (!isKept) keepAsBefore();
+  }, [isKept]);
+  return (
+    <div className="answer" aria-busy={isSolving}>
+      <section className="card answer-head" aria-label="How it fails">
+        {after ? (
+          <Headline {...whatIf} after={after} />
+        ) : (
+          <p>{error ? 'It cannot be assessed.' : 'Solving…'}</p>
+        )}
+        {error && <Message tone="error">{error}</Message>}
+        <Warnings messages={warnings} />
+        <div className="row">
+          {before ? (
+            <Button
+              icon={BookmarkCheck}
+              title="Compare further changes with this column"
+              onClick={keepAsBefore}
+            >
+              Keep as before
+            </Button>
+          ) : (
+            <p className="help">Change any number to see what that does.</p>
+          )}
+          <Progress />
+          <p className="help estimate">An estimate from tests, not a code check.</p>
+          <Button variant="quiet" icon={CircleHelp} onClick={() => openDialog(<AccuracyDialog />)}>
+            How sure is this?
+          </Button>
+          <Slot name="assessmentBar" />
+        </div>
+      </section>
+      {after && [before, after].some((one) => one && stands(one.assessment)) && (
+        <Evidence {...whatIf} after={after} />
+      )}
+    </div>
+  );
+}
+
+export default function WhatIfView() {
+  const model = useModel();
+  const isInLesson = useOpenLesson() !== undefined;
+  const note = model.section.design ? undefined : shearNoteOf(model);
+  return (
+    <div className="what-if-frame">
+      <div className="what-if">
+        {!isInLesson && <DrawingForm />}
+        {note ? (
+          <section className="card undrawn">
+            <h2>How would the real column fail?</h2>
+            <p>
+              That depends on its hoops, which a fiber model does not hold. Pick a shape to start its drawing.
+            </p>
+            <Message tone={note.tone}>{note.message}</Message>
+          </section>
+        ) : (
+          <Answer />
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { useMemo } from 'react';
+import type { Model } from '../../model/types.ts';
+import { shearNoteOf } from '../../study/assessment/shear-note.ts';
+import { sweptColumns } from '../../study/plan.ts';
+import { Message } from '../controls/Field.tsx';
+import { useOpenLesson } from '../state/lesson.ts';
+import { useModel } from '../state/model.ts';
+import { isEmbedded } from '../state/modes.ts';
+import { setView, useView } from '../state/view.ts';
+import './shear-note.css';
+
+/** Says when shear governs, or is not checked: for the whole study, or for the column of one `run`. */
+export function ShearNote({ run }: { run?: Model }) {
+  const model = useModel();
+  const display = useView((state) => state.units);
+  const isInLesson = useOpenLesson() !== undefined;
+  const note = useMemo(
+    () => (run ? shearNoteOf(run) : shearNoteOf(model, sweptColumns(model, display))),
+    [run, model, display],
+  );
+  // A lesson chose its own column, and has no room for a note that is no warning.
+  if (!note || (isInLesson && note.tone === 'info')) return null;
+  return (
+    <div className="shear-note" data-tone={note.tone}>
+      <Message tone={note.tone}>
+        {note.message}{' '}
+        {!isInLesson && !isEmbedded && (
+          <button type="button" onClick={() => setView({ view: 'what-if', playing: false })}>
+            {model.section.design ? 'See it in What if' : 'Draw it in What if'}
+          </button>
+        )}
+      </Message>
+    </div>
+  );
+}
