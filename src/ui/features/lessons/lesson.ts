@@ -34,7 +34,7 @@ export interface Step {
   view?: Partial<ViewState>;
   /** What the Lessons tab shows in place of its list, for a step that is not about a column. */
   stage?: 'bar' | 'section';
-  /** The plots' verdicts would answer a later step's question. */
+  /** The view's verdicts and remarks would answer a later step's question. */
   hidesVerdicts?: boolean;
   intro: string;
   question: string;

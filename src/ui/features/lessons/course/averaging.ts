@@ -150,6 +150,7 @@ export const averaging: Lesson = {
       title: 'The window',
       model: column({ methods: ['nonlocal'], meshes: [8, 16, 32] }),
       view: { view: 'inspect', scrub: 0, selection: { run: 8, height: 0.5 } },
+      hidesVerdicts: true,
       intro:
         'A station is a point at which a section is computed. Each one averages the strains around it. The shaded band is its window, and the bars are the weights.',
       question: 'You go from 8 elements to 32. What happens to the window?',
@@ -167,6 +168,7 @@ export const averaging: Lesson = {
       title: 'Own and averaged strain',
       model: column({ methods: ['nonlocal'], meshes: [16] }),
       view: { view: 'inspect', scrub: 0 },
+      hidesVerdicts: true,
       intro: 'Each fiber now has two strains. Its own strain loads it, and the averaged strain damages it.',
       question:
         'Once the hinge has formed, how does the average at the base compare with the base’s own curvature?',
@@ -187,8 +189,8 @@ export const averaging: Lesson = {
       title: 'The hinge spreads',
       model: column({ methods: ['local', 'nonlocal'], meshes: [16] }, 0.03),
       view: { view: 'inspect', selection: { method: 'local', shading: 'damage' } },
-      intro:
-        'This is the local model at 3% drift, colored by damage. The worst of it lies in one thin slice.',
+      hidesVerdicts: true,
+      intro: 'This is the local model at 3% drift. Its crushed concrete lies in one thin slice at the base.',
       question: 'At the same drift, how far does the nonlocal model bend its base?',
       choices: ['Further', 'As far', 'Less than half as far'],
       answer: 2,

@@ -91,7 +91,7 @@ export const localization: Lesson = {
       model: pushed,
       view: { view: 'inspect', scrub: 0.35 },
       intro:
-        'This local model has 16 elements, and stands at its peak force. Red is compression and blue is tension.',
+        'This local model has 16 elements, and stands at its peak force. The plot beside it is the curvature over its height.',
       question: 'The top is pushed nearly three times as far. Where does the extra bending go?',
       choices: [
         'Everywhere, in proportion to the moment',
