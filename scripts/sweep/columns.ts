@@ -1,12 +1,15 @@
 import { applyDesign } from '../../src/model/detailing/apply.ts';
+import { designColumn } from '../../src/model/detailing/column.ts';
 import type { Design } from '../../src/model/detailing/types.ts';
 import { benchmark } from '../../src/model/examples/benchmark.ts';
 import { ENVELOPES } from '../../src/model/materials.ts';
 import { parseModel } from '../../src/model/parse.ts';
 import type { Model } from '../../src/model/types.ts';
+import { modeledBy } from '../../src/study/methods.ts';
 import { createRandom, type Random } from './random.ts';
 
 const BAR_SIZES = [12, 16, 20, 25, 28, 32, 36];
+const CYCLES = [0.005, -0.005, 0.01, -0.01, 0.02, -0.02, 0.04, -0.04, 0];
 
 function randomDesign({ between, pick }: Random): { design: Design; area: number } {
   const depth = 50 * Math.round(between(6, 20));
@@ -54,7 +57,7 @@ export function sweepColumn(number: number): Model {
   const envelope = design.concrete === 'NLConcrete01' ? { envelope: pick(ENVELOPES) } : {};
   const support = pick(['cantilever', 'cantilever', 'cantilever', 'fixed-guided'] as const);
   const length = Math.round(design.depth * between(3, 7)) * (support === 'cantilever' ? 1 : 2);
-  const drifts = pick([[0.05], [0.05], [0.005, -0.005, 0.01, -0.01, 0.02, -0.02, 0.04, -0.04, 0]]);
+  const drifts = pick([[0.05], [0.05], CYCLES]);
   const [integration, points] = pick([
     ['Legendre', 2],
     ['Legendre', 2],
@@ -79,4 +82,29 @@ export function sweepColumn(number: number): Model {
       step: length * pick([1e-4, 2e-4, 5e-4]),
     },
   });
+}
+
+/** A column as `designColumn` builds it, with its springs. One in three is then made local, as Compare makes it. */
+export function designedSweepColumn(number: number): Model {
+  const random = createRandom(number + 0.5);
+  const { between, pick } = random;
+  const { design, area } = randomDesign(random);
+  const { confinement: _confinement, concrete: _concrete, steel: _steel, ...drawing } = design;
+  const support = pick(['cantilever', 'cantilever', 'fixed-guided'] as const);
+  const length = Math.round(design.depth * between(1.5, 7)) * (support === 'cantilever' ? 1 : 2);
+  const designed = designColumn({
+    name: `Designed column ${number}`,
+    units: 'N-mm',
+    design: { ...pick([drawing, drawing, design]), hoopSpacing: Math.round(between(50, 350)) },
+    length,
+    axial: Math.round(between(0, 0.6) * design.fc * area),
+    support,
+  });
+  const cycles = { targets: CYCLES.map((drift) => drift * length), step: 5e-4 * length };
+  const model = { ...designed, loading: { ...designed.loading, ...pick([{}, {}, cycles]) } };
+  const local = [
+    modeledBy(model, 'local', pick([4, 8, 16, 32])),
+    modeledBy(model, 'force-based', pick([3, 4, 5, 6])),
+  ];
+  return parseModel(pick([model, model, pick(local)]));
 }

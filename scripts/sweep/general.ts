@@ -17,7 +17,15 @@ function randomLaw({ between, pick }: Random, stiffness: number, strength: numbe
     { type: 'Elastic', E: stiffness },
     { type: 'Steel02', Fy: strength, E0: stiffness, b: between(0.01, 0.2) },
     { type: 'Steel01', Fy: strength, E0: stiffness, b: 0 },
-    { type: 'Hysteretic', ...positive, ...negative, pinchX: between(0.3, 1), pinchY: between(0.3, 1), damage1: 0, damage2: 0 },
+    {
+      type: 'Hysteretic',
+      ...positive,
+      ...negative,
+      pinchX: between(0.3, 1),
+      pinchY: between(0.3, 1),
+      damage1: 0,
+      damage2: 0,
+    },
   ]);
 }
 
@@ -45,8 +53,12 @@ export function generalSweepColumn(number: number): Model {
   const shear = (moment / length) * (support === 'cantilever' ? 1 : 2);
 
   const end = (): End => ({
-    rotation: sometimes(randomLaw(random, (between(2, 20) * bendingStiffness) / length, between(0.6, 1.5) * moment)),
-    lateral: sometimes(randomLaw(random, (between(5, 50) * bendingStiffness) / length ** 3, between(0.6, 1.5) * shear)),
+    rotation: sometimes(
+      randomLaw(random, (between(2, 20) * bendingStiffness) / length, between(0.6, 1.5) * moment),
+    ),
+    lateral: sometimes(
+      randomLaw(random, (between(5, 50) * bendingStiffness) / length ** 3, between(0.6, 1.5) * shear),
+    ),
     ...sometimes({ section: 'slip', gaugeLength: 1 }),
   });
   const half = length / 2;
@@ -64,10 +76,18 @@ export function generalSweepColumn(number: number): Model {
       bond: { type: 'Bond_SP01', Fy: design!.fy, Sy: 0.5, Fu: 1.4 * design!.fy, Su: 17, b: 0.4, R: 0.7 },
       footing: { type: 'Concrete01', fpc: -design!.fc, epsc0: -0.004, fpcu: -0.8 * design!.fc, epsU: -0.02 },
     },
-    section: { parts, laws: { shear: sometimes(randomLaw(random, axialStiffness / 20, between(0.6, 1.5) * shear)) } },
+    section: {
+      parts,
+      laws: { shear: sometimes(randomLaw(random, axialStiffness / 20, between(0.6, 1.5) * shear)) },
+    },
     sections: {
-      elastic: { parts: [], laws: { axial: elastic(axialStiffness), bending: elastic(bendingStiffness / 2) } },
-      slip: { parts: parts.map((part) => ({ ...part, material: part.material === 'steel' ? 'bond' : 'footing' })) },
+      elastic: {
+        parts: [],
+        laws: { axial: elastic(axialStiffness), bending: elastic(bendingStiffness / 2) },
+      },
+      slip: {
+        parts: parts.map((part) => ({ ...part, material: part.material === 'steel' ? 'bond' : 'footing' })),
+      },
     },
     column: {
       ...plain.column,
@@ -79,7 +99,10 @@ export function generalSweepColumn(number: number): Model {
     loading: {
       ...plain.loading,
       constant: sometimes([{ moment: between(-0.2, 0.2) * moment }]),
-      pattern: sometimes([{ lateral: 1, axial: between(-0.5, 0.5) }, { height: half, lateral: between(0, 1) }]),
+      pattern: sometimes([
+        { lateral: 1, axial: between(-0.5, 0.5) },
+        { height: half, lateral: between(0, 1) },
+      ]),
       legs: sometimes(targets.slice(0, 1).map(() => ({ loads: [{ axial: between(-0.3, 0.2) * axial }] }))),
       relative: sometimes(true),
     },

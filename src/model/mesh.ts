@@ -1,4 +1,5 @@
 import { sectionNamed } from './sections.ts';
+import { sum } from './sum.ts';
 import type { Formulation, IntegrationPoint, IntegrationRule, Model, Section, Segment } from './types.ts';
 
 /** One element, with everything that its segment left to the model filled in. */
@@ -22,8 +23,6 @@ export interface ElementLayout {
   segment: number;
 }
 
-const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
-
 export function segmentsOf(model: Model): Segment[] {
   return model.column.segments ?? [{ length: model.column.length }];
 }
@@ -41,7 +40,7 @@ function apportion(count: number, weights: number[]): number[] {
 function elementLengths(model: Model): number[][] {
   const segments = segmentsOf(model);
   const open = segments.filter((segment) => !segment.elementLengths);
-  const listed = segments.reduce((sum, segment) => sum + (segment.elementLengths?.length ?? 0), 0);
+  const listed = sum(segments.map((segment) => segment.elementLengths?.length ?? 0));
   const counts = apportion(
     model.mesh.elements - listed,
     open.map((segment) => segment.length),
@@ -124,7 +123,7 @@ export function withElements(model: Model, elements: number): Model {
     return { ...model, mesh: { ...model.mesh, elements: Math.max(elements, segments?.length ?? 1) } };
   }
   const present = elementLengths(model);
-  const kept = total(present.map((lengths, i) => (segments[i].stations ? lengths.length : 0)));
+  const kept = sum(present.map((lengths, i) => (segments[i].stations ? lengths.length : 0)));
   const shares = apportion(
     elements - kept,
     present.flatMap((lengths, i) => (segments[i].stations ? [] : [lengths.length])),
@@ -137,7 +136,7 @@ export function withElements(model: Model, elements: number): Model {
   return {
     ...model,
     column: { ...model.column, segments: regraded },
-    mesh: { ...model.mesh, elements: kept + total(shares) },
+    mesh: { ...model.mesh, elements: kept + sum(shares) },
   };
 }
 
@@ -173,7 +172,7 @@ export function withoutOwnStations(model: Model): Model {
     const shares = sectionShares(
       stations.map((station) => ({ ...station, section: station.section ?? usual })),
     );
-    const whole = total(shares.map(({ weight }) => weight));
+    const whole = sum(shares.map(({ weight }) => weight));
     return (shares.length > 1 ? present[i] : [segment.length]).flatMap((length) =>
       shares.map(({ weight, section }) => ({
         ...plain,
@@ -182,7 +181,7 @@ export function withoutOwnStations(model: Model): Model {
       })),
     );
   });
-  const needed = total(segments.map((segment) => segment.elementLengths?.length ?? 1));
+  const needed = sum(segments.map((segment) => segment.elementLengths?.length ?? 1));
   const elements = Math.max(model.mesh.elements, needed);
   return { ...model, column: { ...model.column, segments }, mesh: { ...model.mesh, elements } };
 }

@@ -1,13 +1,8 @@
 // The numbers of a model that a study can sweep.
 import { DESIGN_INPUTS, inputValue } from './detailing/inputs.ts';
-import {
-  entryOf,
-  innerMaterials,
-  innerPath,
-  withDefaults,
-  type Material,
-  type MaterialType,
-} from './materials.ts';
+import { lawsOf, type PlacedLaw } from './laws.ts';
+import { innerMaterials, innerPath, withDefaults, type Material, type MaterialType } from './materials.ts';
+import { parametersOfLaw } from './materials/convert.ts';
 import { fieldName, valueAt, type Path } from './problems.ts';
 import type { Model, Part } from './types.ts';
 import type { Quantity } from './units.ts';
@@ -36,6 +31,11 @@ const COLUMN: Omit<ModelParameter, 'group' | 'value'>[] = [
   { path: ['loading', 'step'], label: 'Step', symbol: 'incr', quantity: 'length' },
 ];
 
+const IF_GIVEN: typeof COLUMN = [
+  { path: ['column', 'lean'], label: 'Initial lean', symbol: 'lean', quantity: 'none' },
+  { path: ['column', 'weight'], label: 'Self-weight', symbol: 'w', quantity: 'forcePerLength' },
+];
+
 function designParameters({ section: { design } }: Model): ModelParameter[] {
   if (!design) return [];
   return DESIGN_INPUTS[design.type].map((input) => {
@@ -47,22 +47,41 @@ function designParameters({ section: { design } }: Model): ModelParameter[] {
   });
 }
 
-function materialParameters(material: Material, path: Path, name: string): ModelParameter[] {
+/** `name` is the material's own, and `owner` that of the outermost one, under whose `group` it is listed. */
+function materialParameters(
+  { material, path, kind }: PlacedLaw,
+  group: string,
+  owner: string,
+  name = owner,
+): ModelParameter[] {
   const values: Record<string, unknown> = withDefaults<MaterialType>(material);
-  const own = entryOf(material).parameters.filter(({ key }) => Number.isFinite(values[key]));
+  const own = parametersOfLaw(material, kind).filter(({ key }) => Number.isFinite(values[key]));
   return [
     ...own.map(({ key, label, quantity }) => ({
       path: [...path, key],
-      group: `Material “${path[1]}”`,
+      group,
       label: `${label} of ${name}`,
       symbol: key,
       quantity,
       value: values[key] as number,
     })),
     ...innerMaterials(material).flatMap((inner, i) =>
-      materialParameters(inner, [...path, ...innerPath(material, i)], `${inner.type} in ${path[1]}`),
+      materialParameters(
+        { material: inner, path: [...path, ...innerPath(material, i)], kind },
+        group,
+        owner,
+        `${inner.type} in ${owner}`,
+      ),
     ),
   ];
+}
+
+function lawParameters(law: PlacedLaw): ModelParameter[] {
+  const [head, second, end] = law.path;
+  const direction = law.path.at(-1);
+  const section = head === 'sections' ? ` of ${second}` : '';
+  const name = head === 'column' ? `the ${end} ${direction} spring` : `the ${direction} law${section}`;
+  return materialParameters(law, 'Springs and section laws', name);
 }
 
 function numbersIn(value: unknown, path: Path): Path[] {
@@ -110,10 +129,15 @@ const MAX_MAIN = 12;
 export function parametersOf(model: Model): ModelParameter[] {
   const all = [
     ...COLUMN.map((own) => ({ ...own, group: 'Analysis', value: valueAt(model, own.path) as number })),
+    ...IF_GIVEN.flatMap((own) => {
+      const value = valueAt(model, own.path) as number | undefined;
+      return value === undefined ? [] : [{ ...own, group: 'Analysis', value }];
+    }),
     ...designParameters(model),
-    ...Object.entries(model.materials).flatMap(([name, own]) =>
-      materialParameters(own, ['materials', name], name),
+    ...Object.entries(model.materials).flatMap(([name, material]) =>
+      materialParameters({ material, path: ['materials', name], kind: 'fiber' }, `Material “${name}”`, name),
     ),
+    ...lawsOf(model).flatMap(lawParameters),
     ...model.section.parts.slice(0, MAX_PARTS_LISTED).flatMap(partParameters),
   ];
   const [keys, skipped] = model.section.design

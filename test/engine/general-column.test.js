@@ -232,3 +232,11 @@ test('P-Δ is counted with every load and the lever arm of the pattern', () => {
   const model = hinged('PDelta');
   expectNear(forceWithoutPDelta(model, runPushover(model))[1], runPushover(hinged('Linear')).force[1], 5);
 });
+
+test('the weight of a leaning column acts at its middle, on any mesh', () => {
+  const model = elasticColumn({ column: { lean: 0.2, weight: 10 }, mesh: { elements: 1 } });
+  const [lateral, vertical, moment] = createRecorder(model, runPushover(model)).reactions(0);
+  expect(lateral).toBeCloseTo(0);
+  expectNear(vertical, 10 * L);
+  expectNear(moment, 10 * L * (L / 2) * Math.sin(Math.atan(0.2)));
+});

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { sweepColumn } from '../../scripts/sweep/columns.ts';
+import { designedSweepColumn, sweepColumn } from '../../scripts/sweep/columns.ts';
+import { generalSweepColumn } from '../../scripts/sweep/general.ts';
 import { stepGap } from '../../scripts/sweep/step-gap.ts';
 import { createRecorder, runPushover } from '../../src/study/index.ts';
 import { column, largest } from '../support/fixtures.js';
@@ -72,5 +73,13 @@ describe('the first columns of the sweep', () => {
     expect([...result.force, ...result.curvature.flat()].every(Number.isFinite)).toBe(true);
     if (model.nonlocal.length > 0 && model.loading.targets.length === 1)
       expect(stepGap(model, result).gap).toBeLessThan(0.005);
+  });
+
+  test.each(upTo(6))('so do designed and general column %i, with their springs', (number) => {
+    for (const model of [designedSweepColumn(number), generalSweepColumn(number)]) {
+      const { status, force } = runPushover(model);
+      expect(status).not.toBe('not-converged');
+      expect(force.length > 1 && force.every(Number.isFinite)).toBe(true);
+    }
   });
 });

@@ -82,6 +82,16 @@ describe('a column with every optional part', () => {
     expect(materialsOf(scaled, scaled.section)).not.toEqual(typed);
   });
 
+  test("sweeps a spring's strength, in its own units", () => {
+    const path = ['column', 'ends', 'base', 'rotation', 'Fy'];
+    const variants = planStudy({
+      ...model,
+      study: { methods: ['nonlocal'], sweep: { path, values: [1e8, 3e8] } },
+    });
+    expect(variants.map(({ name }) => name)).toEqual(['Fy = 100 kN·m', 'Fy = 300 kN·m']);
+    expect(variants.map((variant) => variant.model.column.ends.base.rotation.Fy)).toEqual([1e8, 3e8]);
+  });
+
   test('takes its loads along when it is lengthened', () => {
     expect(parseModel(withLength(model, 2 * length)).loading.constant[1].height).toBe(length);
   });

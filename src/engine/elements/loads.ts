@@ -1,5 +1,5 @@
 import { DEFAULT_PATTERN, totalOf } from '../../model/loads.ts';
-import { layoutOf } from '../../model/mesh.ts';
+import { layoutOf, type ElementLayout } from '../../model/mesh.ts';
 import { legSteps } from '../../model/protocol.ts';
 import type { Load, Model } from '../../model/types.ts';
 
@@ -19,6 +19,17 @@ interface Ramp {
   after: number;
   until: number;
   loads: Load[];
+}
+
+/** The weight bears on the lower node, but for half of the part that acts across a leaning element. */
+function addWeight(loads: NodalLoads, lowerNode: number, { weight, length, lean }: ElementLayout): void {
+  const at = PER_NODE * lowerNode;
+  loads[at + WEIGHT] = weight * length;
+  const lateral = (weight * length * lean) / (2 * (1 + lean * lean));
+  loads[at + LATERAL] -= lateral;
+  loads[at + AXIAL] -= lateral * lean;
+  loads[at + PER_NODE + LATERAL] += lateral;
+  loads[at + PER_NODE + AXIAL] += lateral * lean;
 }
 
 /** A model's loads, placed on the nodes of its chain. */
@@ -47,9 +58,7 @@ export class LoadSchedule {
     const { pattern = DEFAULT_PATTERN, constant = [], legs = [] } = loading;
     this.pattern = this.add(empty(), pattern, 1 / totalOf(pattern, 'lateral'));
     this.constant = this.add(empty(), [{ axial: loading.axial }, ...constant]);
-    layout.forEach(
-      ({ weight, length }, e) => (this.constant[PER_NODE * (this.firstNode + e) + WEIGHT] = weight * length),
-    );
+    layout.forEach((element, e) => addWeight(this.constant, this.firstNode + e, element));
     this.completed = { count: 0, loads: this.constant.slice() };
 
     let row = 0;

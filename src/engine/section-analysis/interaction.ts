@@ -50,7 +50,7 @@ function peakBoundary(input: SectionInput, capacity: Interaction['capacity'], se
   return boundary;
 }
 
-/** By strain compatibility: planes that turn about the farthest bar, and then about the squeezed face. */
+/** By strain compatibility: planes that turn about the farthest bar, and then about the compressed face. */
 export function nominalBoundary({ section, materials }: SectionInput, sense: Sense): Boundary[] {
   const ofFamily = (family: string) => ({
     parts: section.parts.filter((part) => entryOf(materials[part.material]).family === family),
@@ -64,10 +64,13 @@ export function nominalBoundary({ section, materials }: SectionInput, sense: Sen
   const bar = fibersOf(steel).reduce((most, { y }) => Math.max(most, level(y)), -Infinity);
   if (bar - face <= 1e-6 * Math.abs(face)) return [];
 
-  const [squeezed, pulled] = [-NOMINAL_STRAINS.concrete, NOMINAL_STRAINS.bar];
+  const [compressed, pulled] = [-NOMINAL_STRAINS.concrete, NOMINAL_STRAINS.bar];
   const planes = [
-    ...[0, ...shares(PLANES)].map((share) => [pulled + (1 - (1 - share) ** 2) * (squeezed - pulled), pulled]),
-    ...shares(2 * PLANES).map((share) => [squeezed, squeezed + (1 - share) ** 2 * (pulled - squeezed)]),
+    ...[0, ...shares(PLANES)].map((share) => [
+      pulled + (1 - (1 - share) ** 2) * (compressed - pulled),
+      pulled,
+    ]),
+    ...shares(2 * PLANES).map((share) => [compressed, compressed + (1 - share) ** 2 * (pulled - compressed)]),
   ];
   const loaded = new LoadedSection(section, materials);
   const points = planes.map(([atFace, atBar]) => {
@@ -75,7 +78,7 @@ export function nominalBoundary({ section, materials }: SectionInput, sense: Sen
     loaded.deform(atFace - slope * face, -sense * slope);
     return { axial: -loaded.axialForce, moment: -loaded.moment };
   });
-  // Concrete that is past its peak makes the last planes curl round the tip: past the middle, and back down.
+  // Concrete that is past its peak makes the last planes curl around the tip: past the middle, and back down.
   const tip = points.at(-1)!;
   const onOwnSide = points.filter(
     ({ axial, moment }) => axial <= tip.axial || sense * (moment - tip.moment) > 0,

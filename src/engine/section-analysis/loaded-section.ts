@@ -5,9 +5,9 @@ import type { SectionProperties } from '../section-properties.ts';
 
 /** Of the force with every fiber at its strength. */
 const TOLERANCE = 1e-10;
-/** The search for equilibrium strides by this strain, or by a share of the way that it has come. */
-const MIN_STRIDE = 5e-5;
-const STRIDE_SHARE = 0.1;
+/** The search for equilibrium steps by at most this strain, or a share of the strain covered so far. */
+const SEARCH_STEP = 5e-5;
+const SEARCH_STEP_SHARE = 0.1;
 /** No section that is pulled this far carries anything. */
 const TORN_STRAIN = 10;
 const MAX_TRIALS = 500;
@@ -48,7 +48,7 @@ export class LoadedSection {
 
   /**
    * Finds the axial strain at which the section carries `force`, and says whether there is one. From where the last
-   * step points, it moves the way that the unbalance would move the section. Its strides are short, so it stops
+   * step points, it moves the way that the unbalance would move the section. Its steps are short, so it stops
    * at the first stable equilibrium.
    */
   balance(force: number, curvature: number): boolean {
@@ -64,9 +64,9 @@ export class LoadedSection {
       else high = strain;
 
       const stiffness = tangent.axial[0] + nonlocalTangent.axial[0];
-      const stride = Math.max(MIN_STRIDE, STRIDE_SHARE * Math.abs(strain - start));
+      const longest = Math.max(SEARCH_STEP, SEARCH_STEP_SHARE * Math.abs(strain - start));
       const newton = stiffness > 0 ? Math.abs(lack) / stiffness : Infinity;
-      strain += Math.sign(lack) * Math.min(newton, stride);
+      strain += Math.sign(lack) * Math.min(newton, longest);
       // Newton can hop to and fro across a kink, so within a bracket every fourth trial halves it.
       if (high - low < Infinity) {
         if (strain <= low || strain >= high || trial % 4 === 3) strain = (low + high) / 2;

@@ -1,5 +1,5 @@
 // How far the axes that all panels share must reach. They span whole runs, so the scrubber never moves them.
-import { sectionsOf } from '../../model/consistency.ts';
+import { sectionsOf } from '../../model/sections.ts';
 import type { Model } from '../../model/types.ts';
 import { displayUnit, type DisplaySystem } from '../../model/units.ts';
 import { sectionFaces } from '../../study/replay/strips.ts';

@@ -8,10 +8,15 @@ import { Button } from '../../controls/Button.tsx';
 import { ModelNumber, ModelSelect } from '../../controls/ModelFields.tsx';
 import { TextField } from '../../controls/TextField.tsx';
 import { openSection } from '../../state/openSection.ts';
-import { editField, editModel, useModel } from '../../state/model.ts';
+import { refused } from '../refused.ts';
+import { currentModel, editField, editModel, useModel } from '../../state/model.ts';
 
 /** A count that cannot be meshed goes to the checks as it is, to be refused there. */
 function remesh(count: number) {
+  if (currentModel().column.segments?.every((segment) => segment.stations))
+    return refused(
+      'These elements have their own integration points. Choose another rule under Section, Segments first.',
+    );
   return wholeNumber(1, LIMITS.elements).holds(count)
     ? editModel((model) => withElements(model, count))
     : editField(['mesh', 'elements'], count);

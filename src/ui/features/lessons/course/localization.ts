@@ -1,3 +1,4 @@
+import { sum } from '../../../../model/sum.ts';
 import { driftUnit, withUnit } from '../../../state/units.ts';
 import { need, type Claim } from '../claims.ts';
 import type { Lesson } from '../lesson.ts';
@@ -29,7 +30,6 @@ const oneElementTakesAll: Claim = {
   check(scene) {
     const { stations, before, now } = sincePeak(scene);
     const gains = stations.map(({ weight }, i) => weight * (now[i] - before[i]));
-    const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
     const [own, all] = [sum(gains.filter((_, i) => stations[i].element === 0)), sum(gains)];
     need(all > 0, 'The column has gained no rotation since the peak.');
     const rest = own > all ? ' That is over 100% because the rest has lost some.' : '';

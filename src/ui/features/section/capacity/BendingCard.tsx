@@ -24,7 +24,7 @@ export function BendingCard({ bending: { outcome, isStale } }: { bending: Analys
   return (
     <Card
       title="Moment-curvature"
-      className="analysed"
+      className="analyzed"
       busy={isStale}
       aside={
         outcome && (

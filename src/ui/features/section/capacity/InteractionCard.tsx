@@ -26,7 +26,7 @@ export function InteractionCard({ bending }: { bending: Analysis<'bending'> }) {
   return (
     <Card
       title="P-M diagram"
-      className="analysed"
+      className="analyzed"
       busy={isStale}
       summary={
         <>

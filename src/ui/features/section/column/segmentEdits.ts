@@ -1,9 +1,9 @@
 // Edits that keep the segments, the column's length and its element count in agreement.
 import { loadHeights, withHeights } from '../../../../model/loads.ts';
 import { layoutOf, segmentsOf } from '../../../../model/mesh.ts';
+import { sum } from '../../../../model/sum.ts';
 import type { Model, Segment } from '../../../../model/types.ts';
 
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 /** Without the round-off of adding, so that 1600 stays 1600. */
 const lengthOf = (lengths: number[]) => Number(sum(lengths).toPrecision(14));
 const listedCount = (segments: Segment[]) => sum(segments.map((one) => one.elementLengths?.length ?? 0));
@@ -42,7 +42,7 @@ export function withSegment(model: Model, index: number, change: Partial<Omit<Se
   return withSegments(model, segments.with(index, next), model.mesh.elements + added);
 }
 
-/** The segment above gives or takes the difference. The top one has none above it, so it changes the column. Loads move with their nodes. */
+/** The segment above gives or takes the difference; the top one changes the column. Loads move with their nodes. */
 export function withSegmentLength(model: Model, index: number, length: number): Model {
   const segments = segmentsOf(model);
   const gain = length - segments[index].length;
