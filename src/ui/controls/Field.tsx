@@ -15,9 +15,8 @@ export type Commit<T> = (value: T) => Problem[] | void;
 
 /** A rule's own message names a path in the file and a value in its units; a field has better names for both. */
 export function refusal(problems: Problem[] | void, label: string, typed: string): string | undefined {
-  const message = problems?.[0]?.message;
-  const [, rule] = /, but it must be (a (?:whole )?number.*|from .*)$/.exec(message ?? '') ?? [];
-  return rule ? `${label} is ${typed.trim()}, but it must be ${rule}` : message;
+  const [problem] = problems ?? [];
+  return problem?.rule ? `${label} is ${typed.trim()}, but it must be ${problem.rule}.` : problem?.message;
 }
 
 const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };

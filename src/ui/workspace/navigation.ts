@@ -54,7 +54,6 @@ async function returnTo({ view, lesson, step }: Entry) {
   // Presentation mode and an instructor's question stay as they are now.
   setAddress(useAddress.getState());
   applyTyping();
-  closeDialog();
   const now = currentEntry();
   if (!lesson || !step) useOpenLesson.getState()?.leave();
   else if (lesson !== now.lesson || step !== now.step)
@@ -68,6 +67,7 @@ export function startNavigation(): Promise<void> {
   useOpenLesson.subscribe(recordSoon);
   // A link that changes only the part after the # fires this too, with no state.
   addEventListener('popstate', ({ state }) => {
+    closeDialog();
     if (addressParameters().has('embed') !== isEmbedded) location.reload();
     else void arrive(() => (state?.view ? returnTo(state) : followAddress()));
   });

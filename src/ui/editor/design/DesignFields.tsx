@@ -11,6 +11,7 @@ import {
   type InputGroup,
 } from '../../../model/detailing/index.ts';
 import { withValue } from '../../../model/edit.ts';
+import { DRAWING_RANGES } from '../../../model/plausible.ts';
 import { valueAt, type Problem } from '../../../model/problems.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Message } from '../../controls/Field.tsx';
@@ -39,6 +40,7 @@ export function DesignNumber({ of, input }: Drawn<{ input: DesignInput }>) {
     <ModelNumber
       {...{ label, symbol, quantity, bar }}
       path={[...of.path, 'design', key]}
+      plausible={DRAWING_RANGES[key]}
       help={bar && isUS ? `${help} Or a size: #4.` : help}
       fallback={sameAs ? (valueAt(of.section.design, [sameAs]) as number) : input.default}
       onCommit={set}

@@ -1,5 +1,6 @@
 // The inputs that steps put in front of the student. They edit the model as the sidebar's do.
 import type { ComponentType } from 'react';
+import { DESIGN_INPUTS } from '../../../model/detailing/inputs.ts';
 import { studyOf } from '../../../model/study.ts';
 import type { Method } from '../../../model/types.ts';
 import { METHOD_NAMES } from '../../../study/methods.ts';
@@ -7,6 +8,8 @@ import { ListField } from '../../controls/ListField.tsx';
 import { ModelNumber, ModelSelect } from '../../controls/ModelFields.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { Slider } from '../../controls/Slider.tsx';
+import { sectionNamed } from '../../editor/chosen.ts';
+import { DesignNumber } from '../../editor/design/DesignFields.tsx';
 import { refused } from '../../editor/refused.ts';
 import { AxialLoadField } from '../../editor/sidebar/AxialLoadField.tsx';
 import { NonlocalLengthField } from '../../editor/sidebar/MainControls.tsx';
@@ -71,6 +74,14 @@ function AddMethod({ step }: { step: Step }) {
       {METHOD_NAMES[added].short}
     </label>
   );
+}
+
+/** The input of the drawing that the step's task changes. */
+function DrawingInput({ step }: { step: Step }) {
+  const main = sectionNamed(useModel());
+  const { design } = main.section;
+  const input = design && DESIGN_INPUTS[design.type].find(({ key }) => key === step.action.edit![0].at(-1));
+  return input && <DesignNumber of={main} input={input} />;
 }
 
 function MethodSwitch({ nonlocal, onChange }: { nonlocal: boolean; onChange(method: Method): void }) {
@@ -168,6 +179,7 @@ export const CONTROLS: Record<ControlName, ComponentType<{ step: Step }>> = {
   pickMethod: PickMethod,
   pickMesh: PickMesh,
   station: Station,
+  drawing: DrawingInput,
   squeeze: () => <Scrub label="Squeeze the bar" />,
   barMeshes: BarMeshes,
   barMethod: BarMethod,

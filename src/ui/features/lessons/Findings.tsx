@@ -2,6 +2,7 @@ import { CircleCheck, CircleHelp, CircleX } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Message } from '../../controls/Field.tsx';
+import { useWhatIf } from '../../results/assessment/useWhatIf.ts';
 import { useStudy } from '../../results/useStudy.ts';
 import { useModel } from '../../state/model.ts';
 import { useView } from '../../state/view.ts';
@@ -20,7 +21,7 @@ const NO_RUNS: Shown[] = [];
 
 /** Nothing until the task has been done. While runs are solved, the last findings stay. */
 function useFindings(step: Step, scene: Scene): { findings?: Finding[]; solving: boolean } {
-  const solving = scene.series.some(({ run }) => run.state === 'running');
+  const solving = scene.whatIf?.isSolving || scene.series.some(({ run }) => run.state === 'running');
   const [last, setLast] = useState<Finding[]>();
   const tried = last !== undefined || !step.hint(scene);
   const fresh = useMemo(
@@ -48,10 +49,10 @@ function markOf(step: Step, predicted?: string): string {
   return `${predicted === undefined ? '' : 'Not quite. '}The answer: ${answer}.`;
 }
 
-function FindingsOn({ series, lesson, step }: Place & { series: Shown[] }) {
+function FindingsOn({ series = NO_RUNS, whatIf, lesson, step }: Place & Partial<Pick<Scene, 'series' | 'whatIf'>>) {
   const model = useModel();
   const view = useView(useShallow(({ units, scrub, selection }) => ({ units, scrub, selection })));
-  const scene = useMemo(() => ({ model, series, view }), [model, series, view]);
+  const scene = useMemo(() => ({ model, series, whatIf, view }), [model, series, whatIf, view]);
   const { findings, solving } = useFindings(step, scene);
   const key = answerKey(lesson, step);
   const predicted = useAnswers((answers) => answers[key]?.predicted);
@@ -104,8 +105,11 @@ function FindingsOn({ series, lesson, step }: Place & { series: Shown[] }) {
 }
 
 const FindingsOnStudy = (place: Place) => <FindingsOn {...place} series={useStudy(useModel())} />;
+const FindingsOnWhatIf = (place: Place) => <FindingsOn {...place} whatIf={useWhatIf()} />;
 
 /** What the screen says of a step's claims and, while they all hold, of the prediction. */
 export function Findings(place: Place) {
-  return place.step.stage ? <FindingsOn {...place} series={NO_RUNS} /> : <FindingsOnStudy {...place} />;
+  const { stage, view } = place.step;
+  const Source = stage ? FindingsOn : view?.view === 'what-if' ? FindingsOnWhatIf : FindingsOnStudy;
+  return <Source {...place} />;
 }

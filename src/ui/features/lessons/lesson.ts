@@ -1,4 +1,6 @@
 // What a lesson is made of. In its texts, an amount in braces, such as {400 mm}, follows the reader's units.
+import { applyDesign } from '../../../model/detailing/apply.ts';
+import { withValue } from '../../../model/edit.ts';
 import type { Path } from '../../../model/problems.ts';
 import type { Model } from '../../../model/types.ts';
 import { displayUnit, type DisplaySystem, type Quantity, type UnitSystem } from '../../../model/units.ts';
@@ -19,6 +21,7 @@ export type ControlName =
   | 'pickMethod'
   | 'pickMesh'
   | 'station'
+  | 'drawing'
   | 'squeeze'
   | 'barMeshes'
   | 'barMethod'
@@ -44,7 +47,7 @@ export interface Step {
   /** What the student is to do, with which input, and the same as data for the "Show me" button. */
   task: string;
   control?: ControlName;
-  /** The name of the plot to bring into sight for the task, in a view that may scroll. */
+  /** The name of the plot or panel to bring into sight for the task, in a view that may scroll. */
   watch?: string;
   action: { edit?: [Path, unknown]; view?: Partial<ViewState> };
   /** What is still to be done, as a hint. Once there is nothing, the claims are judged. */
@@ -85,6 +88,13 @@ export function viewBefore(step: Step): Partial<ViewState> {
 export function viewToPerform(step: Step): Partial<ViewState> {
   const { view, scrub } = viewBefore(step);
   return { view, ...(step.action.view?.playing && { scrub }), ...step.action.view };
+}
+
+/** The model once the step's edit is made. An edit of the drawing rebuilds the section. */
+export function withTaskDone({ action: { edit } }: Step, model: Model): Model {
+  if (!edit) return model;
+  const next = withValue(model, ...edit);
+  return edit[0][1] === 'design' ? applyDesign(next, next.section.design!) : next;
 }
 
 const WRITTEN_UNITS: Record<string, [Quantity, UnitSystem]> = {

@@ -11,6 +11,7 @@ import { MEASURES, measuresOf, measureUnit } from '../../../study/measures.ts';
 import { METHOD_NAMES } from '../../../study/methods.ts';
 import { activeSweep } from '../../../study/plan.ts';
 import { formatNumber } from '../../../model/format.ts';
+import type { WhatIf } from '../../results/assessment/useWhatIf.ts';
 import { inspect, type Inspection } from '../../results/inspection.ts';
 import { pickVariant } from '../../results/picks.ts';
 import { shownRow } from '../../results/runCurves.ts';
@@ -24,7 +25,10 @@ export type Shown = ColoredVariant & { run: Run };
 export interface Scene {
   model: Model;
   view: Pick<ViewState, 'units' | 'scrub' | 'selection'>;
+  /** The runs of the study, in Compare and Inspect. */
   series: Shown[];
+  /** The two assessments, in What if. */
+  whatIf?: Pick<WhatIf, 'before' | 'after' | 'isSolving'>;
 }
 
 export const percent = (share: number) =>

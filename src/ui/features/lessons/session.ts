@@ -2,11 +2,11 @@
 import { InputError } from '../../../model/problems.ts';
 import { setWorkAside } from '../../workspace/saving.ts';
 import { useOpenLesson } from '../../state/lesson.ts';
-import { editField, modelStore, replaceModel } from '../../state/model.ts';
+import { editModel, modelStore, replaceModel } from '../../state/model.ts';
 import { notifyProblems } from '../../state/notices.ts';
 import { setView } from '../../state/view.ts';
 import { LESSONS } from './course/index.ts';
-import { viewBefore, viewToPerform, type Lesson, type Step } from './lesson.ts';
+import { viewBefore, viewToPerform, withTaskDone, type Lesson, type Step } from './lesson.ts';
 import { usePlace, type Place } from './place.ts';
 
 let restoreWork: (() => void) | undefined;
@@ -17,6 +17,7 @@ export function openStep(lesson: Lesson, step = lesson.steps[0]) {
   // Undo takes back the student's own edits, and never the set-up.
   modelStore.temporal.getState().clear();
   setView(viewBefore(step));
+  document.querySelector('.view')?.scrollTo(0, 0);
   usePlace.setState((place) => ({ lesson, step, visit: (place?.visit ?? 0) + 1 }), true);
   const parameters = { lesson: lesson.id, step: step.id };
   useOpenLesson.setState({ title: lesson.title, parameters, leave: leaveLesson }, true);
@@ -33,7 +34,7 @@ export function leaveLesson() {
 
 /** Does a step's task for the student. */
 export function perform(step: Step) {
-  if (step.action.edit) notifyProblems(editField(...step.action.edit));
+  if (step.action.edit) notifyProblems(editModel((model) => withTaskDone(step, model)));
   setView(viewToPerform(step));
   usePlace.setState({ isTried: true });
 }

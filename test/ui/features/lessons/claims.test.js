@@ -4,10 +4,12 @@ import { withValue } from '../../../../src/model/edit.ts';
 import { parseModel } from '../../../../src/model/parse.ts';
 import { readList } from '../../../../src/model/read-amount.ts';
 import { displayUnit } from '../../../../src/model/units.ts';
+import { assessPush } from '../../../../src/study/assessment/assess.ts';
+import { modelOfProposal, proposalOf } from '../../../../src/study/assessment/what-if.ts';
 import { planStudy } from '../../../../src/study/plan.ts';
 import { judge } from '../../../../src/ui/features/lessons/claims.ts';
 import { LESSONS } from '../../../../src/ui/features/lessons/course/index.ts';
-import { inUnits, viewBefore, viewToPerform } from '../../../../src/ui/features/lessons/lesson.ts';
+import { inUnits, viewBefore, viewToPerform, withTaskDone } from '../../../../src/ui/features/lessons/lesson.ts';
 import { BALANCED, nominalAtLoad } from '../../../../src/ui/features/lessons/stages/hand-calculation.ts';
 import { emptyRun } from '../../../../src/study/run.ts';
 import { runKey } from '../../../../src/workers/runs.ts';
@@ -20,17 +22,22 @@ function solved(model) {
   return { ...emptyRun(model), state: 'done', result, rows: result.force.length };
 }
 
-function sceneOf(input, { view, units = 'SI', playing, scrub, selection }) {
+function assessed(proposal) {
+  const run = solved(modelOfProposal(proposal));
+  return { run, assessment: assessPush(run.model, run.result) };
+}
+
+function sceneOf(input, { view, before, units = 'SI', playing, scrub, selection }) {
   const model = parseModel(input);
-  const planned = view === 'lessons' ? [] : planStudy(model, units);
+  const planned = view === 'lessons' || before ? [] : planStudy(model, units);
   const series = planned.map((variant) => ({ ...variant, run: solved(variant.model) }));
-  return { model, series, view: { units, selection, scrub: playing ? 1 : scrub } };
+  const whatIf = before && { before: assessed(before), after: assessed(proposalOf(model)) };
+  return { model, series, whatIf, view: { units, selection, scrub: playing ? 1 : scrub } };
 }
 
 /** The screen once the step's task is done, and the student has then changed some more. */
 function sceneAfter(step, edits = [], view = {}) {
-  const all = [step.action.edit, ...edits].filter(Boolean);
-  const model = all.reduce((sofar, edit) => withValue(sofar, ...edit), step.model);
+  const model = edits.reduce((sofar, edit) => withValue(sofar, ...edit), withTaskDone(step, step.model));
   return sceneOf(model, { ...viewBefore(step), ...viewToPerform(step), ...view });
 }
 
@@ -42,6 +49,7 @@ const radius = (length) => [['nonlocal', 'length'], length];
 const meshes = (...counts) => [['study', 'meshes'], counts];
 const targets = (...values) => [['loading', 'targets'], values];
 const values = (...swept) => [['study', 'sweep', 'values'], swept];
+const drawn = (key, value) => [['section', 'design', key], value];
 const methods = (...names) => [['study', 'methods'], names];
 
 /** The runs are coarse in their steps, since only the wording is looked at. */
@@ -89,6 +97,9 @@ test.each([
   ['bar/snap-back', [meshes(11)], {}, ['fails', 'holds']],
   ['bar/average', [methods('local')], {}, ['fails', 'fails']],
   ['averaging/price', [], { selection: { method: 'local' } }, ['fails', 'fails']],
+  ['shear/hoops', [drawn('hoopSpacing', 440)], {}, ['fails', 'fails']],
+  ['shear/more-hoops', [drawn('hoopSpacing', 140)], {}, ['fails', 'fails']],
+  ['shear/larger-bars', [drawn('barDiameter', 22)], {}, ['fails', 'fails']],
   ['section/bend', [axial(3e6)], {}, ['unknown', 'fails']],
   ['section/axial', [axial(-5e5)], {}, ['fails', 'fails']],
   ['section/balanced', [axial(1e6)], {}, ['holds', 'fails']],
@@ -138,6 +149,11 @@ test('a run that was stopped is not judged', () => {
   });
 });
 
+test('the shear lesson begins in the mode that each step describes', () => {
+  const modes = LESSONS.find(({ id }) => id === 'shear').steps.map((step) => assessed(step.view.before).assessment.mode);
+  expect(modes).toEqual(['shear', 'flexure-shear', 'flexure']);
+});
+
 test('the steps that begin at the peak do', () => {
   const step = STEPS.get('localization/hinge');
   const { series, view } = sceneOf(step.model, viewBefore(step));
@@ -151,7 +167,10 @@ test.each([...STEPS].filter(([, step]) => step.task.startsWith('Type {')))(
   (_, step) => {
     const [typed] = inUnits(step.task, 'US').slice('Type '.length).split(' under');
     const unit = displayUnit(typed.endsWith('kip') ? 'force' : 'length', 'N-mm', 'US');
-    const scene = sceneAfter(step, [[step.action.edit[0], readList(typed, { units: [unit] }).value]]);
+    const [path, wanted] = step.action.edit;
+    const { value } = readList(typed, { units: [unit] });
+    const scene = sceneAfter(step, [[path, Array.isArray(wanted) ? value : value[0]]]);
+    expect(step.hint(scene)).toBe(false);
     expect(findings(step, scene).filter(({ kind }) => kind !== 'holds')).toEqual([]);
   },
 );
@@ -174,6 +193,7 @@ test('the links that courses hold still lead to a step', () => {
   const released = {
     bar: 'weakest refine snap-back average',
     section: 'bend axial balanced',
+    shear: 'hoops more-hoops larger-bars',
     mesh: 'refine unload p-delta cure',
     localization: 'hinge neighbours snap-back',
     averaging: 'window lag spread price',

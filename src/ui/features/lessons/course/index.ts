@@ -7,6 +7,7 @@ import { localization } from './localization.ts';
 import { mesh } from './mesh.ts';
 import { regularization } from './regularization.ts';
 import { section } from './section.ts';
+import { shear } from './shear.ts';
 
 export const LESSONS: Lesson[] = [
   bar,
@@ -17,4 +18,5 @@ export const LESSONS: Lesson[] = [
   regularization,
   section,
   laboratory,
+  shear,
 ];

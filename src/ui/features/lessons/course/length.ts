@@ -149,6 +149,7 @@ export const length: Lesson = {
       answer: 1,
       task: 'Drag R down to {100 mm}.',
       control: 'radius',
+      watch: 'Nonlocal',
       action: { edit: [RADIUS, 100] },
       hint: ({ model }) => model.nonlocal.length > 115 && 'Keep going, to {100 mm}.',
       claims: [actsAsLocal],

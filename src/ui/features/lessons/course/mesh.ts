@@ -133,6 +133,7 @@ export const mesh: Lesson = {
       answer: 1,
       task: 'Tick Nonlocal, to add it beside the local model.',
       control: 'addMethod',
+      watch: 'Nonlocal',
       action: {
         edit: [
           ['study', 'methods'],

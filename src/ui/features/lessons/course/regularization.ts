@@ -44,6 +44,7 @@ export const regularization: Lesson = {
       ],
       answer: 1,
       task: 'Tick Force-based, to add it beside the local model.',
+      watch: 'Local, force-based',
       control: 'addMethod',
       action: {
         edit: [
@@ -66,6 +67,7 @@ export const regularization: Lesson = {
       choices: ['Yes', 'No: finer meshes still fail sooner', 'No: finer meshes now fail later'],
       answer: 0,
       task: 'Tick Fracture energy, to add it beside the local model.',
+      watch: 'Fracture energy',
       control: 'addMethod',
       action: {
         edit: [

@@ -59,7 +59,6 @@ function barPlot(bars: SolvedBar[], scrub: number, display: DisplaySystem): Plot
     x: { title: `Shortening (${length.label})`, range: [0, farthest * length.factor] },
     y: { title: `Stress (${stress.label})`, range: [0, 1.1 * BAR.concrete.fc * stress.factor] },
     curves: scrub > PEAK_SCRUB ? [hand, ...solved] : solved,
-    legend: true,
   };
 }
 
@@ -135,11 +134,11 @@ export function BarStage() {
   return (
     <div className="lesson-stage">
       <section className="card" aria-label="The curves">
-        <h2>{nonlocal ? `Nonlocal, R = ${withUnit(BAR_RADIUS, length)}` : 'Local'}</h2>
+        <h2>{nonlocal ? `Nonlocal, R = ${withUnit(BAR_RADIUS, length)}` : 'Local'}{scrub > PEAK_SCRUB && <span> Dashed: local, by hand</span>}</h2>
         <Plot spec={spec} />
       </section>
       <section className="card" aria-label="The bars">
-        <h2>The bar, by its elements</h2>
+        <h2>Elements</h2>
         <div className="bars">
           {bars.map((bar, i) => (
             <BarDrawing

@@ -1,0 +1,116 @@
+import type { FailureMode } from '../../../../model/capacity/shear.ts';
+import { shortColumn } from '../../../../model/examples/structures.ts';
+import type { Assessment } from '../../../../study/assessment/assess.ts';
+import { modelOfProposal, proposalOf } from '../../../../study/assessment/what-if.ts';
+import { driftText, MODE_WORDS, stands } from '../../../../study/assessment/words.ts';
+import { need, type Claim } from '../claims.ts';
+import type { Lesson, Step } from '../lesson.ts';
+import { amount, type Scene } from '../scene.ts';
+import { AXES } from './shared.ts';
+
+const SHORT = proposalOf(shortColumn)!;
+const { depth, barDiameter } = SHORT.design;
+const [WIDE, CLOSER, CLOSE] = [450, 150, 75];
+const LARGER_BARS = 32;
+
+/** A step that begins with hoops at `spacing`, and whose task is to type one value of the drawing. */
+function change(spacing: number, key: 'hoopSpacing' | 'barDiameter', value: number) {
+  const before = { ...SHORT, design: { ...SHORT.design, hoopSpacing: spacing } };
+  const name = key === 'hoopSpacing' ? 'Hoop spacing' : 'Bar diameter';
+  return {
+    model: { ...modelOfProposal(before), name: shortColumn.name },
+    view: { view: 'what-if', before },
+    task: `Type {${value} mm} under ${name}, and press Enter.`,
+    control: 'drawing',
+    watch: 'Force against drift, with the shear strength and the drift capacity',
+    action: { edit: [['section', 'design', key], value] },
+    hint: ({ model }) => Math.abs((model.section.design?.[key] ?? 0) / value - 1) > 0.1 && `This step needs about {${value} mm}.`,
+  } satisfies Partial<Step>;
+}
+
+function assessments({ whatIf }: Scene): [before: Assessment, after: Assessment] {
+  const [before, after] = [whatIf?.before, whatIf?.after].map((one) => need(one, 'There is no change to compare.').assessment);
+  need(stands(before) && stands(after), 'The column fails before it is pushed.');
+  return [before, after];
+}
+
+/** The strength before any yielding, and after the cycles have worn the concrete's share down. */
+function strengthText(scene: Scene, { shear: { strength, demand } }: Assessment): string {
+  const [first, last, needed] = [strength[0].force, strength.at(-1)!.force, demand].map((force) => amount(scene, force, 'force'));
+  return `Bending calls for a shear of ${needed}. The shear strength starts at ${first} and falls to ${last}.`;
+}
+
+const failsIn = (mode: FailureMode): Claim => ({
+  says: `It now fails ${MODE_WORDS[mode].how}.`,
+  check(scene) {
+    const [, after] = assessments(scene);
+    return { holds: after.mode === mode, evidence: strengthText(scene, after) };
+  },
+});
+
+const gainsDrift: Claim = {
+  says: 'It gains far more drift than strength.',
+  check(scene) {
+    const both = assessments(scene);
+    const [drifts, peaks] = [both.map(({ driftCapacity }) => driftCapacity.best), both.map(({ peakForce }) => peakForce)];
+    const [driftGain, peakGain] = [drifts, peaks].map(([from, to]) => to / from - 1);
+    const forces = peaks.map((force) => amount(scene, force, 'force'));
+    const evidence = `The drift capacity goes from ${drifts.map(driftText).join(' to ')}, and the peak from ${forces.join(' to ')}.`;
+    return { holds: driftGain > 0.3 && driftGain > 3 * peakGain, evidence };
+  },
+};
+
+const asksMoreShear: Claim = {
+  says: 'The shear that bending calls for has risen.',
+  check(scene) {
+    const [from, to] = assessments(scene).map(({ shear }) => shear.demand);
+    return { holds: to > 1.1 * from, evidence: `It has gone from ${amount(scene, from, 'force')} to ${amount(scene, to, 'force')}.` };
+  },
+};
+
+export const shear: Lesson = {
+  id: 'shear',
+  title: 'Hoops against shear',
+  summary: 'A short column with few hoops fails in shear, which its fibers cannot see. Add hoops, and watch the failure mode change.',
+  picture: [
+    AXES,
+    ['M44 59C52 30 58 24 72 24L158 27', '--accent'],
+    ['M44 16H72L118 36H158', '--compression', 'dashed'],
+    ['M92 20.5l4 4l-4 4l-4 -4z', '--compression', 'filled'],
+  ],
+  steps: [
+    {
+      id: 'hoops',
+      title: 'Add hoops',
+      ...change(WIDE, 'hoopSpacing', CLOSER),
+      intro: `This column is {${depth} mm} square and only {${SHORT.length} mm} tall, with hoops {${WIDE} mm} apart. Its fibers model bending alone, so their curve looks ductile. But it takes a large shear to bend so short a column, and the real one would fail in shear first.`,
+      question: `You close the hoops to {${CLOSER} mm}, which lifts the shear strength above the whole curve at first. How does it fail now?`,
+      choices: ['In shear, as before', 'In shear, but after its bars yield', 'In flexure: shear is ruled out'],
+      answer: 1,
+      claims: [failsIn('flexure-shear'), gainsDrift],
+      why: 'Shear strength is not a constant. Once the bars yield, cycles widen the cracks in the hinge, and the concrete’s share of the strength falls. Tests with so small a margin mostly failed in shear after yielding, even where the two lines do not quite meet.',
+    },
+    {
+      id: 'more-hoops',
+      title: 'Add more',
+      ...change(CLOSER, 'hoopSpacing', CLOSE),
+      intro: 'The hoops’ share of the shear strength does not fall with the cycles, and it doubles when their spacing is halved.',
+      question: `You halve the spacing, to {${CLOSE} mm}. What does the column gain most?`,
+      choices: ['Peak force', 'Drift capacity', 'Both alike'],
+      answer: 1,
+      claims: [failsIn('flexure'), gainsDrift],
+      why: 'Once the bars yield, bending limits the force, so more shear strength cannot raise it. What the hoops add is drift: they prevent the shear failure, and they confine the core.',
+    },
+    {
+      id: 'larger-bars',
+      title: 'Larger bars',
+      ...change(CLOSE, 'barDiameter', LARGER_BARS),
+      intro: `The column now fails in flexure, as a designer wants. Its bars are {${barDiameter} mm} across.`,
+      question: `To be on the safe side, you make them {${LARGER_BARS} mm}. How does it fail?`,
+      choices: ['In flexure, at a higher force', 'In shear again, after its bars yield'],
+      answer: 1,
+      claims: [asksMoreShear, failsIn('flexure-shear')],
+      why: 'A stronger hinge passes more shear to the same hoops. That is why capacity design sizes the hoops for the moment that the bars can really reach. All these figures are estimates from tests: “How sure is this?” gives their errors.',
+    },
+  ],
+};
