@@ -1,7 +1,6 @@
 import type { FullParameters } from '../../model/materials.ts';
 import type { FiberArrays, Kernel } from './kernel.ts';
 import { yieldGrowth } from './steel01.ts';
-import { decay, log } from './tabulated.ts';
 
 const STRAIN = 0;
 const STRESS = 1;
@@ -24,6 +23,8 @@ const SERIES_SIZE = 7;
 const SERIES_REACH = 0.04;
 const MAX_SERIES_REACH = 0.4;
 
+/** Below this, four terms of the binomial series are right to 1e-11. */
+const SMALL_POWER = 1e-3;
 /** A virgin fiber that moves less than this has no direction yet. */
 const MIN_FIRST_STEP = 2e-15;
 
@@ -122,40 +123,33 @@ class Steel02 implements Kernel {
     if (count > 0) this.expand(fibers, count);
   }
 
-  /** Each power waits on the one before, so they are taken in separate loops, where several fibers overlap. */
+  /** Centers a new series on each pending fiber. */
   private expand({ next, stress, tangent }: FiberArrays, count: number): void {
     const { series, pending } = this;
     const hardening = this.constants[1];
     const bending = this.constants[2];
-    // The outputs hold these on the way.
-    const logX = stress;
-    const power = tangent;
-    for (let n = 0; n < count; n++) {
-      const i = pending[n];
-      const travel = next[i * SIZE + STRAIN] - next[i * SIZE + REVERSAL_STRAIN];
-      logX[i] = travel === 0 ? -Infinity : log(Math.abs(travel * next[i * SIZE + INVERSE_SPAN]));
-    }
-    for (let n = 0; n < count; n++) {
-      const i = pending[n];
-      // Past the knee, |x|^−R takes the place of |x|^R, which could overflow.
-      power[i] = decay(next[i * SIZE + SHARPNESS] * Math.abs(logX[i]));
-    }
     for (let n = 0; n < count; n++) {
       const i = pending[n];
       const at = i * SIZE;
       const own = i * SERIES_SIZE;
       const R = next[at + SHARPNESS];
       const travel = next[at + STRAIN] - next[at + REVERSAL_STRAIN];
-      const sum = 1 + power[i];
-      const isPastKnee = logX[i] > 0;
-      const bend = decay(log(sum) / R + (isPastKnee ? logX[i] : 0));
-      const w = (isPastKnee ? power[i] : 1) / sum; // 1/(1 + |x|^R)
+      const x = travel === 0 ? 0 : Math.abs(travel * next[at + INVERSE_SPAN]);
+      // Past the knee, |x|^−R takes the place of |x|^R, which could overflow.
+      const distance = R * Math.abs(Math.log(x));
+      const power = Math.exp(-distance);
+      // Far from the knee, (1 + power)^(−1/R) needs no slow calls.
+      const inverseR = 1 / R;
+      const root =
+        power < SMALL_POWER
+          ? 1 - power * inverseR * (1 - power * (1 + inverseR) * (0.5 - power * (2 + inverseR) * (1 / 6)))
+          : Math.exp(-Math.log(1 + power) * inverseR);
+      const bend = x > 1 ? root / x : root;
+      const w = (x > 1 ? power : 1) / (1 + power); // 1/(1 + |x|^R)
+      // The error falls as |x|^±R and grows as the fifth power of the reach.
+      const reach = SERIES_REACH * (1 + 0.2 * distance * (1 + 0.1 * distance));
       series[own + CENTER] = next[at + STRAIN];
-      // The error falls as |x|^±R and grows as the fifth power of the distance.
-      const slack = 0.2 * (isPastKnee ? R * logX[i] : -(R + 1) * logX[i]);
-      const reach = SERIES_REACH * (1 + slack * (1 + 0.5 * slack));
-      series[own + RADIUS] =
-        (Math.abs(travel) * (reach < MAX_SERIES_REACH ? reach : MAX_SERIES_REACH)) / (R + 2);
+      series[own + RADIUS] = (Math.abs(travel) * (reach < MAX_SERIES_REACH ? reach : MAX_SERIES_REACH)) / (R + 2);
 
       // The slope is b·E0 + g, with g = (1 − b)·E0·bend·w. h are the terms of ln g in powers of Δε/(ε − ε_r).
       const g = bending * bend * w;
@@ -163,10 +157,8 @@ class Steel02 implements Kernel {
       const h2 = h1 * (R * w - 1) * 0.5;
       const h3 = h1 * (R * w * (R * (2 * w - 1) - 3) + 2) * (1 / 6);
       const scale = 1 / travel;
-      series[own + TERMS] =
-        stress[i] =
-        next[at + STRESS] =
-          next[at + REVERSAL_STRESS] + travel * (hardening + bending * bend);
+      const sigma = next[at + REVERSAL_STRESS] + travel * (hardening + bending * bend);
+      series[own + TERMS] = stress[i] = next[at + STRESS] = sigma;
       series[own + TERMS + 1] = tangent[i] = hardening + g;
       series[own + TERMS + 2] = g * scale * h1 * 0.5;
       series[own + TERMS + 3] = g * scale * scale * (h2 + h1 * h1 * 0.5) * (1 / 3);
