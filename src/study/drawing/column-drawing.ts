@@ -5,7 +5,7 @@ import { BentColumn, FACES, type Scale } from './bent-column.ts';
 import { baseGap, flexuralCracks, shearCracks } from './cracks.ts';
 import { ColumnPaths } from './column-paths.ts';
 import { patchesOf, type Patch } from './patches.ts';
-import { line, polygon } from './paths.ts';
+import { line } from './paths.ts';
 
 export interface Framing extends Scale {
   /** The column is cut off here, unless this is its length. */
@@ -55,8 +55,9 @@ export function drawColumn(run: Run, row: number, framing: Framing, shearDrift?:
   const outline = [...draw.face(0), ...draw.topEdge(), ...draw.face(1).reverse()];
   const sheared = shearDrift ? driftsReached(run, row).map((drift) => drift / shearDrift) : [];
   const { hairlines, open } = flexuralCracks(column, shownHeight);
+  const edges = line(outline);
   const paths = {
-    body: polygon(outline),
+    body: `${edges}Z`,
     shade: draw.shade(0.24),
     deepShade: draw.shade(0.1),
     softened: filled(patchesOf(column, 'softened', shownHeight), 0),
@@ -72,7 +73,7 @@ export function drawColumn(run: Run, row: number, framing: Framing, shearDrift?:
     hoops: spalls.map((patch) => draw.hoops(patch)).join(''),
     exposedBars: draw.bars(({ faces }, face) => faces[face].spalled > 0 || faces[face].bars === 'yielded'),
     yieldedBars: draw.bars(({ faces }, face) => faces[face].bars === 'yielded'),
-    edges: line(outline),
+    edges,
   };
   const zones = crushedZones(column.slabs)
     .filter(({ bottom }) => bottom < shownHeight)

@@ -38,13 +38,29 @@ export interface DamagedSlab extends Slab {
 /** The places of a face's extremes in a frame. */
 const [CRACKED, SOFTENED, SPALLED, CRUSHED, BAR_TENSION, BAR_COMPRESSION, FACE_SIZE] = [0, 1, 2, 3, 4, 5, 6];
 /** Extremes are kept at about this many rows, and at every reversal. */
-const FRAMES = 50;
+const FRAMES = 40;
 /** Concrete that carries no tension would otherwise crack at round-off. */
 const MIN_CRACKING_STRAIN = 1e-4;
 
 /** How far in from the near face a plane of strain exceeds a limit. */
 function depthBeyond(limit: number, near: number, far: number): number {
   return near <= limit ? 0 : far >= limit ? 1 : (near - limit) / (near - far);
+}
+
+/** Damage grows with the averaged strain, but only in fibers that are themselves past their peak. */
+function depthDamaged(
+  { nonlocalWeight: m, peakStrain }: ConcreteLimits,
+  limit: number,
+  { near, far, nearMean, farMean }: Record<'near' | 'far' | 'nearMean' | 'farMean', number>,
+): number {
+  return Math.min(
+    depthBeyond(peakStrain, near, far),
+    depthBeyond(limit, m * nearMean + (1 - m) * near, m * farMean + (1 - m) * far),
+  );
+}
+
+function raise(extremes: Float32Array, place: number, value: number) {
+  if (value > extremes[place]) extremes[place] = value;
 }
 
 function slabsOf({ materials, column }: Model, stations: Station[]): Slab[] {
@@ -102,40 +118,50 @@ class DamageHistory {
     local.curvature.set(result.curvature[row]);
     this.averaging.apply(local, averaged);
     const extremes = before.slice();
-    const raise = (place: number, value: number) => {
-      if (value > extremes[place]) extremes[place] = value;
-    };
-    // Compressive strains of the face at hand and of the far one: the station's own, and averaged.
-    let [near, far, nearMean, farMean] = [0, 0, 0, 0];
-    // Damage grows with the averaged strain, but only in fibers that are themselves past their peak.
-    const depthDamaged = ({ nonlocalWeight: m, peakStrain }: ConcreteLimits, limit: number) =>
-      Math.min(
-        depthBeyond(peakStrain, near, far),
-        depthBeyond(limit, m * nearMean + (1 - m) * near, m * farMean + (1 - m) * far),
-      );
     for (const { index: i, limits } of slabs) {
       for (let face = 0; face < 2; face++) {
         const { offset, cover, core, bars } = limits[face];
         const farOffset = limits[1 - face].offset;
         const at = (2 * i + face) * FACE_SIZE;
-        near = offset * local.curvature[i] - local.axialStrain[i];
-        far = farOffset * local.curvature[i] - local.axialStrain[i];
+        // Compression is positive here, at this face and at the far one.
+        const near = offset * local.curvature[i] - local.axialStrain[i];
+        const far = farOffset * local.curvature[i] - local.axialStrain[i];
         if (bars) {
           const shortening = near + (far - near) * bars.inset;
-          raise(at + (shortening > 0 ? BAR_COMPRESSION : BAR_TENSION), Math.abs(shortening));
+          raise(extremes, at + (shortening > 0 ? BAR_COMPRESSION : BAR_TENSION), Math.abs(shortening));
         }
         if (!cover || !core) continue;
-        raise(at + CRACKED, depthBeyond(Math.max(cover.crackingStrain, MIN_CRACKING_STRAIN), -near, -far));
+        const crackingStrain = Math.max(cover.crackingStrain, MIN_CRACKING_STRAIN);
+        raise(extremes, at + CRACKED, depthBeyond(crackingStrain, -near, -far));
         if (near <= cover.peakStrain) continue;
-        nearMean = offset * averaged.curvature[i] - averaged.axialStrain[i];
-        farMean = farOffset * averaged.curvature[i] - averaged.axialStrain[i];
-        raise(at + SOFTENED, depthDamaged(cover, cover.peakStrain));
-        raise(at + SPALLED, depthDamaged(cover, cover.crushingStrain));
-        raise(at + CRUSHED, depthDamaged(core, core.crushingStrain));
+        const nearMean = offset * averaged.curvature[i] - averaged.axialStrain[i];
+        const farMean = farOffset * averaged.curvature[i] - averaged.axialStrain[i];
+        const strains = { near, far, nearMean, farMean };
+        raise(extremes, at + SOFTENED, depthDamaged(cover, cover.peakStrain, strains));
+        raise(extremes, at + SPALLED, depthDamaged(cover, cover.crushingStrain, strains));
+        raise(extremes, at + CRUSHED, depthDamaged(core, core.crushingStrain, strains));
       }
     }
     return extremes;
   }
+}
+
+/** Nothing has happened to a material until it has happened to its outermost fiber. */
+const reaching = (depth: number, concrete?: { inset: number }) => (concrete && depth >= concrete.inset ? depth : 0);
+
+function faceDamage({ cover, core, bars }: FaceLimits, extremes: Float32Array, at: number, strain: number, fractureStrain: number): FaceDamage {
+  const stretched = extremes[at + BAR_TENSION];
+  const squeezed = extremes[at + BAR_COMPRESSION];
+  const fractured = bars && (Math.max(stretched, squeezed) > fractureStrain || stretched >= bars.fractureStrain);
+  const yielded = bars && (-squeezed < bars.yieldStrains[0] || stretched > bars.yieldStrains[1]);
+  return {
+    cracked: reaching(extremes[at + CRACKED], cover),
+    softened: reaching(extremes[at + SOFTENED], cover),
+    spalled: reaching(extremes[at + SPALLED], cover),
+    crushed: reaching(extremes[at + CRUSHED], core),
+    bars: fractured ? 'fractured' : yielded ? 'yielded' : 'elastic',
+    strain,
+  };
 }
 
 /** By the list of forces, which grows in place while a run streams in. */
@@ -148,26 +174,13 @@ export function damageAt(run: Run, row: number): DamagedSlab[] {
   const history = histories.get(result.force)!;
   const extremes = history.extremesAt(result, row);
   const { fractureStrain = DEFAULT_FRACTURE_STRAIN } = run.model;
-  return history.slabs.map((slab) => ({
-    ...slab,
-    faces: slab.limits.map(({ offset, cover, core, bars }, face): FaceDamage => {
-      const own = (place: number) => extremes[(2 * slab.index + face) * FACE_SIZE + place];
-      // Nothing has happened to a material until it has happened to its outermost fiber.
-      const reaching = (place: number, inset = 0) => (own(place) >= inset ? own(place) : 0);
-      const barStrain = Math.max(own(BAR_TENSION), own(BAR_COMPRESSION));
-      const fractured = bars && (barStrain > fractureStrain || own(BAR_TENSION) >= bars.fractureStrain);
-      const yielded =
-        bars && (-own(BAR_COMPRESSION) < bars.yieldStrains[0] || own(BAR_TENSION) > bars.yieldStrains[1]);
-      return {
-        cracked: reaching(CRACKED, cover?.inset),
-        softened: reaching(SOFTENED, cover?.inset),
-        spalled: reaching(SPALLED, cover?.inset),
-        crushed: reaching(CRUSHED, core?.inset),
-        bars: fractured ? 'fractured' : yielded ? 'yielded' : 'elastic',
-        strain: result.axialStrain[row][slab.index] - offset * result.curvature[row][slab.index],
-      };
-    }),
-  }));
+  return history.slabs.map(({ station, index, bottom, top, limits }) => {
+    const faces = limits.map((own, face) => {
+      const strain = result.axialStrain[row][index] - own.offset * result.curvature[row][index];
+      return faceDamage(own, extremes, (2 * index + face) * FACE_SIZE, strain, fractureStrain);
+    });
+    return { station, index, bottom, top, limits, faces };
+  });
 }
 
 /** Each unbroken stretch of the slabs that pass a test. */
