@@ -41,7 +41,7 @@ function namedColumn(role: Role, table: Table, free: number[], headings: Heading
   const direct =
     drifts.length === 1 ? others.filter((own) => areProportional(table, [own, drifts[0]])) : others;
   const named = (columns: number[]) => columns.filter((column) => headings[column].isNamed);
-  return [direct, named(direct), named(candidates), candidates].find((found) => found.length === 1)?.[0];
+  return [named(direct), named(candidates), candidates].find((found) => found.length === 1)?.[0];
 }
 
 /** The places of the two columns, as far as the answers and the headings tell. */

@@ -4,10 +4,10 @@ import type { Points } from './points.ts';
 import { listed } from './rows.ts';
 
 /** Fewer points do not show what is usual. */
-const MIN_POINTS = 8;
-/** What loggers write for a missing value: a run of nines, or the end of a 16-bit range. */
+const MIN_POINTS = 6;
+/** What loggers write for a missing value: one digit repeated, or the end of a 16-bit range. */
 const isMissingMark = (value: number) =>
-  /^(9{3,}(\.9+)?|99\.9+|3276[78]|65535)$/.test(String(Math.abs(value)));
+  /^(9{2,}(\.9+)?|8{4,}|7{4,}|3276[78]|65535)$/.test(String(Math.abs(value)));
 /** A lone reading is an outlier if it is this share of the largest value away from both its neighbors. */
 const MIN_JUMP = 0.3;
 /** The same for the force alone, where points are far apart. Real records jump by a third near a reversal. */
@@ -19,7 +19,7 @@ const beyond = (value: number, before: number, after: number) =>
 
 /** A real reading can be 999 too, so a mark must be out of range, or negative and out of line. */
 function missingMarks(values: number[]): number[] {
-  const places = [...values.keys()].filter((i) => Math.abs(values[i]) > 99 && isMissingMark(values[i]));
+  const places = [...values.keys()].filter((i) => (values[i] <= -99 || values[i] >= 999) && isMissingMark(values[i]));
   const marked = new Set(places);
   const most = largestSize(values.filter((_, i) => !marked.has(i)));
   if (values.length - places.length < 3 || most === 0) return [];
@@ -33,7 +33,7 @@ function missingMarks(values: number[]): number[] {
 /** The few values, if any, that are `times` as large as all the others. */
 function outOfRange(values: number[], times: number): number[] {
   const sizes = Float64Array.from(values, Math.abs).sort().reverse();
-  const few = Math.max(2, Math.floor(values.length / 20));
+  const few = Math.floor(Math.min(values.length / 4, Math.max(5, values.length / 20)));
   const count =
     1 + sizes.subarray(0, few).findLastIndex((size, i) => size > times * sizes[i + 1] && sizes[i + 1] > 0);
   return count === 0 ? [] : [...values.keys()].filter((i) => Math.abs(values[i]) >= sizes[count - 1]);
@@ -60,18 +60,14 @@ function spikes(curve: Curve): number[] {
 
 /** A spreadsheet's MAX and MIN at either end of the table, under any label or none. */
 function extremeRows({ displacement, force }: Curve): number[] {
-  const count = force.length;
-  return [0, count - 2].flatMap((at) => {
-    const others = [...force.keys()].filter((i) => i !== at && i !== at + 1);
-    const holds = (row: number, sign: number) =>
-      [displacement, force].every(
-        (values) =>
-          others.reduce((most, i) => Math.max(most, sign * values[i]), -Infinity) === sign * values[row],
-      );
-    const isRepeat = (row: number) =>
-      others.some((i) => displacement[i] === displacement[row] && force[i] === force[row]);
-    const isPair = [1, -1].some((sign) => holds(at, sign) && holds(at + 1, -sign));
-    return isPair && !(isRepeat(at) && isRepeat(at + 1)) ? [at, at + 1] : [];
+  const isMatched = (values: number[], row: number, sign: number) =>
+    values.every((value) => sign * value <= sign * values[row]) && values.indexOf(values[row]) !== values.lastIndexOf(values[row]);
+  const signOf = (row: number) => [1, -1].find((sign) => isMatched(displacement, row, sign) && isMatched(force, row, sign));
+  const isRepeat = (row: number) => force.some((own, i) => i !== row && own === force[row] && displacement[i] === displacement[row]);
+  return [0, force.length - 2].flatMap((at) => {
+    const found = [at, at + 1].filter((row) => signOf(row) && !isRepeat(row));
+    // One of a pair may be equal to a real point, as the minimum of a single push is to its origin.
+    return found.length > 0 && signOf(at) === -(signOf(at + 1) ?? 0) ? [at, at + 1] : found;
   });
 }
 

@@ -32,6 +32,9 @@ export interface Table {
 const STATISTIC =
   /^(abs\w*\W* )?(max(im\w+)?|min(im\w+)?|m[áí](xi|ni)m[oa]|mean|average|avg|median|peak|total|sum|count|range|std\w*|mittel\w*|moyenne|media|最大[値值]?|最小[値值]?|平均[値值]?|최대|최소)(\W+(abs\w*|val\w*|dev\w*))?\W*$/i;
 
+/** Words that may stand in place of a step's number on a real point. */
+const POINT_LABEL = /^(start|begin|init|zero|end|final|last|nan|n\/a)/i;
+
 const hasNumbers = (row: Row) => row.cells.filter(isAmount).length >= 2;
 
 function sampleOf(lines: Row[]): Row[] {
@@ -40,7 +43,12 @@ function sampleOf(lines: Row[]): Row[] {
 }
 
 function delimiterOf(sample: Row[]): Delimiter {
-  const counts = DELIMITERS.map((delimiter) => rowsOf(sample, delimiter).filter(hasNumbers).length);
+  // Spaces are not the delimiter of "0,0,crack at 5 of 20".
+  const isCutByCommas = ({ cells: [first] }: Row) => first.includes(',') && !isAmount(first);
+  const counts = DELIMITERS.map(
+    (delimiter) =>
+      rowsOf(sample, delimiter).filter((row) => hasNumbers(row) && !(delimiter === ' ' && isCutByCommas(row))).length,
+  );
   return DELIMITERS[counts.findIndex((count) => count >= 0.8 * Math.max(...counts))];
 }
 
@@ -74,11 +82,17 @@ export function readTable(text: string, name: string): Table {
     const label = row.cells[labelPlace(row)];
     return label.length < 40 && STATISTIC.test(label) && row.cells.some(isAmount);
   };
-  const isPoint = (row: Row) => !isLabeled(row) && isData(row);
+  const hasWordForNumber = (row: Row) => {
+    const label = row.cells[labelPlace(row)];
+    return labelPlace(row) === columns[0] && /^\p{L}/u.test(label) && !POINT_LABEL.test(label) && isData(row);
+  };
+  const isPoint = (row: Row) => !isLabeled(row) && !hasWordForNumber(row) && isData(row);
   const [first, last] = [all.findIndex(isPoint), all.findLastIndex(isPoint)];
   // Between the points, "peak" in a column of words is a remark on a real one.
   const summaries = new Set(
-    all.filter((row, i) => isLabeled(row) && (i < first || i > last || columns.includes(labelPlace(row)))),
+    all.filter((row, i) =>
+      i < first || i > last ? isLabeled(row) || hasWordForNumber(row) : isLabeled(row) && columns.includes(labelPlace(row)),
+    ),
   );
   const rows = all.filter((row) => !summaries.has(row));
 

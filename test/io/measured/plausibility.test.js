@@ -101,6 +101,10 @@ test.each(
     ),
     'summaries below': `${table('Step,Displacement (mm),Force (kN)', (d, f, i) => [i, d, f])}\n\nMaximum:,48,190\nMean,10,60`,
     'summaries with no label': `${table(HEADING)}\n48,190\n-16,-180`,
+    'one summary with its label behind': `${table(`${HEADING},Note`, (d, f) => [d, f, ''])}\n48,190,Max`,
+    'key points below': `${table(`No.,${HEADING}`, (d, f, i) => [i || 'Start', d, f])}\nMax load,24,190\nUltimate,43,152`,
+    'remarks full of numbers': table(`${HEADING},Note`, (d, f) => [d, f, 'gauges 3 4 and 5 read']),
+    'an unnamed length in step with the drift': table('Opening (mm),Drift (%),Load (kN)', (d, f) => [d / 20, d / 16, f]),
     'summaries between spaces': table('Disp(mm) Force(kN)\nMax 48 190\nMin -16 -180', undefined, ' '),
     'a remark that says peak': table(`Event,${HEADING}`, (d, f) => [f === 190 ? 'Peak' : '', d, f]),
     'two stray quotes': table(`${HEADING},Note`, (d, f, i) => [
@@ -135,6 +139,7 @@ test('the order of unnamed columns is found in any units', () => {
 test.each([
   [5, [9999, -40]],
   [5, [-999.9, -999.9]],
+  [4, [-99, 60]],
   [13, [48, 32767]],
   [2, [8, 5120]],
   [12, [36, 0]],
