@@ -1,90 +1,133 @@
 // "Make it nonlocal": the same column, with materials, sections and elements that average.
 import { mapValues } from '../../model/convert.ts';
 import { depthOf } from '../../model/fibers.ts';
-import { entryOf, landmarksOf, type Material } from '../../model/materials.ts';
-import { layoutOf } from '../../model/mesh.ts';
-import type { Model, Section } from '../../model/types.ts';
+import { END_NAMES, lawsOf } from '../../model/laws.ts';
+import { entryOf, innerMaterials, landmarksOf, leafMaterials, mapLeaves, withDefaults, type Material } from '../../model/materials.ts';
+import { layoutOf, sectionsInUse, withoutOwnStations, type ElementLayout } from '../../model/mesh.ts';
+import { InputError } from '../../model/problems.ts';
+import type { Model, Section, Segment } from '../../model/types.ts';
 import { displayAmount } from '../../model/units.ts';
 
 /** Elements should be no longer than a quarter of R. */
 const ELEMENTS_PER_RADIUS = 4;
-const FEWEST_ELEMENTS = 8;
+const MIN_ELEMENTS = 8;
 const MAX_ELEMENTS = 64;
 
-const softensLocally = (material: Material) =>
-  !entryOf(material).nonlocal && landmarksOf(material).softening > 0;
+const softensLocally = (material: Material) => !entryOf(material).nonlocal && landmarksOf(material).softening > 0;
 
-function nonlocalMaterial(material: Material): Material {
-  if (!softensLocally(material) || !('fpc' in material)) return material;
-  const { fpc, epsc0, fpcu, epsU, minStrain, maxStrain } = material;
+/** The nonlocal material for a softening one, and how the two differ. Only concrete has one. */
+function nonlocalForm(material: Material): { material: Material; differs: string } | undefined {
+  if (!softensLocally(material)) return undefined;
+  const { minStrain, maxStrain } = material;
   const limits = { ...(minStrain && { minStrain }), ...(maxStrain && { maxStrain }) };
-  return { type: 'NLConcrete01', fpc, epsc0, fpcu, epsU, envelope: 'KentScottPark', ...limits };
+  if ('fpc' in material) {
+    const { fpc, epsc0, fpcu, epsU } = material;
+    const tension = ' in compression. It loses its tension, and unloads as Concrete01 does';
+    return {
+      material: { type: 'NLConcrete01', fpc, epsc0, fpcu, epsU, envelope: 'KentScottPark', ...limits },
+      differs: `the same envelope${material.type === 'Concrete02' ? tension : ''}`,
+    };
+  }
+  if (material.type !== 'Concrete04') return undefined;
+  const { modulus, strength, peakStrain, softening } = landmarksOf(material);
+  const { ft, et } = withDefaults(material);
+  // NLConcrete needs a first slope that is steeper than the line to its peak.
+  const Ec = Math.max(modulus, (1.01 * strength) / peakStrain);
+  const compression = { Ec, fc: strength, ec0: peakStrain, Ed: -softening, ...limits };
+  return {
+    material: ft > 0 && et > ft / Ec ? { type: 'NLConcretewTension', ...compression, ft, eft: et } : { type: 'NLConcrete', ...compression },
+    differs: 'the same modulus and peak. It softens in a straight line through the crushing point, and does not drop to zero there',
+  };
 }
+
+const hasLimits = (material: Material): boolean =>
+  !!(material.minStrain || material.maxStrain) || /^(MinMax|Fatigue)$/.test(material.type) || innerMaterials(material).some(hasLimits);
 
 function materialChanges(name: string, material: Material): string[] {
-  const tension =
-    material.type === 'Concrete02' ? ' It loses its tension, and unloads as Concrete01 does.' : '';
-  const same = material.type === 'Concrete02' ? 'the same envelope in compression' : 'the same envelope';
-  return [
-    ...(softensLocally(material)
-      ? [`“${name}”: ${material.type} becomes NLConcrete01, with ${same}.${tension}`]
-      : []),
-    ...(material.minStrain || material.maxStrain
-      ? [
-          `“${name}” keeps its strain limits. They act on the local strain, so a failure there still depends on the mesh.`,
-        ]
-      : []),
-  ];
+  const changes = leafMaterials(material)
+    .filter(softensLocally)
+    .map((leaf) => {
+      const form = nonlocalForm(leaf);
+      return form
+        ? `“${name}”: ${leaf.type} becomes ${form.material.type}, with ${form.differs}.`
+        : `“${name}”: ${leaf.type} softens but has no nonlocal form, so its softening still depends on the mesh.`;
+    });
+  const limits = `“${name}” keeps its strain limits. They act on the local strain, so a failure there still depends on the mesh.`;
+  return [...new Set(changes), ...(hasLimits(material) ? [limits] : [])];
 }
 
-/** Whether anything softens, so that averaging can make a difference. */
-export const softens = (model: Model) =>
-  Object.values(model.materials).some((own) => landmarksOf(own).softening > 0);
+const namesIn = (sections: Section[]) => new Set(sections.flatMap(({ parts }) => parts.map(({ material }) => material)));
+const leavesIn = (model: Model, sections: Section[]) => [...namesIn(sections)].flatMap((name) => leafMaterials(model.materials[name]));
+const isSoftening = (material: Material) => landmarksOf(material).softening > 0;
 
-/** Whether every softening material already sees an averaged strain. */
+/** Whether any fiber of an element softens, so that averaging can make a difference. */
+export const softens = (model: Model) => leavesIn(model, sectionsInUse(model)).some(isSoftening);
+
+/** Whether every softening material that can see an averaged strain already does. */
 export function isNonlocal(model: Model): boolean {
-  return layoutOf(model).every(({ section, nonlocalLength }) =>
-    section.parts.every(({ material }) => {
-      const own = model.materials[material];
-      return !softensLocally(own) && (nonlocalLength > 0 || !entryOf(own).nonlocal);
-    }),
-  );
+  const isDone = ({ section, stations, nonlocalLength }: ElementLayout) =>
+    leavesIn(model, stations?.map((station) => station.section) ?? [section]).every((leaf) =>
+      nonlocalLength > 0 ? !nonlocalForm(leaf) : !isSoftening(leaf),
+    );
+  return layoutOf(model).every(isDone);
 }
 
-/** The nonlocal model, and a sentence for each thing that changed. */
-export function makeNonlocal(model: Model): { model: Model; changes: string[] } {
-  const { mesh, column } = model;
+/** What a segment says about the column itself, and not about its mesh. */
+function unmeshed(segment: Segment): Segment {
+  const { elementLengths: _l, points: _p, integration: _i, formulation: _f, nonlocalLength: _r, ...own } = segment;
+  return own;
+}
+
+/** What averaging does not reach. */
+function remarksOn(model: Model): string[] {
+  const endSections = END_NAMES.flatMap((end) => model.sections?.[model.column.ends?.[end]?.section ?? ''] ?? []);
+  const remarks = [
+    model.column.segments?.some(({ stations }) => stations) &&
+      "The column's own integration points are replaced: each section spans the length that its points stood for. Damage cannot spread into an elastic part.",
+    lawsOf(model).some(({ material }) => isSoftening(material)) && 'A spring or a section law softens. It stays as it is, since only fibers are averaged.',
+    endSections.length > 0 && 'The section of zero length stays local, as it has no length to average over.',
+  ];
+  return remarks.filter((remark) => typeof remark === 'string');
+}
+
+/** The nonlocal model, and a sentence for each thing that changed or could not. */
+export function makeNonlocal(given: Model): { model: Model; changes: string[] } {
+  const model = withoutOwnStations(given);
+  const { segments: meshed, ...column } = model.column;
+  const sections = sectionsInUse(model).filter(({ parts }) => parts.length > 0);
+  if (sections.length === 0) throw new InputError('Only fibers see averaged strain, and the elements of this column have none.');
   const amount = (length: number) => displayAmount(length, 'length', model.units);
-  const radius =
-    model.nonlocal.length || Number(Math.min(depthOf(model.section), column.length).toPrecision(3));
+  const depth = depthOf(sections.includes(model.section) ? model.section : sections[0]);
+  const radius = model.nonlocal.length || Number(Math.min(depth, column.length).toPrecision(3));
   const wanted = Math.ceil((ELEMENTS_PER_RADIUS * column.length) / radius - 1e-6);
-  const averaging = ({ type: _plain, ...section }: Section): Section => section;
-  const segments = column.segments?.map(({ length, section, member }) => ({
-    length,
-    ...(section !== undefined && { section }),
-    ...(member !== undefined && { member }),
-  }));
-  const elements = Math.max(Math.min(wanted, MAX_ELEMENTS), FEWEST_ELEMENTS, segments?.length ?? 1);
-  const { segments: _graded, ...whole } = column;
-  const before = `${mesh.elements} ${mesh.formulation ?? 'displacement'}-based element${mesh.elements > 1 ? 's' : ''}`;
-  const sections = [model.section, ...Object.values(model.sections ?? {})];
+  const segments = meshed?.map(unmeshed);
+  const elements = Math.max(Math.min(wanted, MAX_ELEMENTS), MIN_ELEMENTS, segments?.length ?? 1);
+  const averaging = (section: Section): Section => {
+    const { type: _plain, ...rest } = section;
+    return sections.includes(section) ? rest : section;
+  };
+  const names = namesIn(sections);
+  const materials = Object.entries(model.materials).filter(([name]) => names.has(name));
+  const converted = materials.map(([name, own]) => [name, mapLeaves(own, (leaf) => nonlocalForm(leaf)?.material ?? leaf)]);
+  const { elements: count, formulation = 'displacement' } = given.mesh;
   return {
     model: {
       ...model,
-      materials: mapValues(model.materials, nonlocalMaterial),
+      materials: { ...model.materials, ...Object.fromEntries(converted) },
       section: averaging(model.section),
       ...(model.sections && { sections: mapValues(model.sections, averaging) }),
-      column: segments && (segments.length > 1 || segments[0].section) ? { ...whole, segments } : whole,
+      column: segments && (segments.length > 1 || Object.keys(segments[0]).length > 1) ? { ...column, segments } : column,
       mesh: { elements, points: 2, integration: 'Legendre' },
       nonlocal: { length: radius },
     },
     changes: [
-      ...Object.entries(model.materials).flatMap(([name, material]) => materialChanges(name, material)),
+      ...materials.flatMap(([name, material]) => materialChanges(name, material)),
       ...(sections.some(({ type }) => type === 'Fiber') ? ['Fiber sections become NLFiber sections.'] : []),
       model.nonlocal.length
         ? `The nonlocal length stays ${amount(radius)}, all along the column.`
         : `The nonlocal length is ${amount(radius)}, the depth of the section. It is a suggestion: it sets the length of the hinge.`,
-      `The mesh of ${before} with ${mesh.points} ${mesh.integration} points becomes ${elements} nonlocal elements of about ${amount(column.length / elements)} with 2 Legendre points.`,
+      `The mesh of ${count} ${formulation}-based element${count > 1 ? 's' : ''} becomes ${elements} nonlocal elements of about ${amount(column.length / elements)} with 2 Legendre points.`,
+      ...remarksOn(given),
     ],
   };
 }

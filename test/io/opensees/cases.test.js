@@ -55,6 +55,10 @@ test('Concrete07 with r = 1 is named with its r, and runs', () => {
   expect(status).toBe('completed');
 });
 
+test('one displacement-based element gets a warning at its line', () => {
+  expect(run('one-displacement-element').said).toEqual([expect.stringMatching(/^warning 21: One displacement-based.*too high/)]);
+});
+
 test('an sp under displacement control needs no lateral load', () => {
   const { said, displacement } = run('sp-under-displacement-control');
   expect([said, displacement.at(-1)]).toEqual([[], 20]);

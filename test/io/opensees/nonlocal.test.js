@@ -2,11 +2,13 @@ import { expect, test } from 'vitest';
 import { materialResponse } from '../../../src/engine/materials/response.ts';
 import { runPushover } from '../../../src/engine/pushover.ts';
 import { exportScript } from '../../../src/io/opensees/export.ts';
+import { importScripts } from '../../../src/io/opensees/import.ts';
 import { isNonlocal, makeNonlocal } from '../../../src/io/opensees/nonlocal.ts';
+import { totalAxialLoad } from '../../../src/model/loads.ts';
 import { withElements, withNonlocalLength } from '../../../src/model/mesh.ts';
 import { parseModel } from '../../../src/model/parse.ts';
 import { column, relativeGap } from '../../support/fixtures.js';
-import { importWith } from '../../support/scripts.js';
+import { importWith, scriptFiles } from '../../support/scripts.js';
 
 const gap = (a, b) => relativeGap(runPushover(a).force, runPushover(b).force);
 
@@ -42,4 +44,34 @@ test('it says what it changed', () => {
     materialResponse(materials['concrete 1'], strains),
   );
   expect(relativeGap(after, before)).toBeLessThan(1e-9);
+});
+
+const imported = (name) => importScripts(scriptFiles(`cases/scripts/${name}`)).model;
+
+test.each([
+  ['bond-slip', 'zero length stays local'],
+  ['concrete04', 'Concrete04 becomes NLConcrete,'],
+  ['hinge-at-end-j', 'own integration points are replaced'],
+  ['two-lateral-loads', '2 force-based elements'],
+  ['self-weight', 'NLConcrete01'],
+  ['mixed-elements', 'NLConcrete01'],
+])('the column of %s keeps its loads and springs, and no longer depends on its mesh', (name, change) => {
+  const given = imported(name);
+  const { model, changes } = makeNonlocal(given);
+  expect(changes).toContainEqual(expect.stringContaining(change));
+  expect([isNonlocal(given), isNonlocal(parseModel(model))]).toEqual([false, true]);
+  expect(model.loading).toEqual(given.loading);
+  expect([model.column.ends, totalAxialLoad(model)]).toEqual([given.column.ends, totalAxialLoad(given)]);
+  expect(gap(model, withElements(model, 2 * model.mesh.elements))).toBeLessThan(0.02);
+});
+
+test('concrete inside a wrapper is averaged too', () => {
+  const concrete = 'uniaxialMaterial Concrete01 9 -40 -0.002 -8 -0.012; uniaxialMaterial InitStrain 1 9 -1e-4';
+  const { materials } = makeNonlocal(importWith({ concrete }).model).model;
+  expect(materials['concrete 1']).toMatchObject({ eps0: -1e-4, material: { type: 'NLConcrete01' } });
+});
+
+test('it says what it cannot average', () => {
+  expect(makeNonlocal(imported('hysteretic')).changes).toContainEqual(expect.stringContaining('no nonlocal form'));
+  expect(() => makeNonlocal(imported('elastic-element-fiber-section'))).toThrow('Only fibers');
 });

@@ -1,5 +1,6 @@
 import { runPushover } from '../../../engine/pushover.ts';
 import { convertModel } from '../../../model/convert.ts';
+import { doubtsOf } from '../../../model/doubts.ts';
 import { END_NAMES } from '../../../model/laws.ts';
 import { checkModel } from '../../../model/parse.ts';
 import { valueAt, type Path } from '../../../model/problems.ts';
@@ -206,6 +207,7 @@ export function buildColumn(domain: Domain, name: string, givenUnits?: ScriptUni
   const labeled = { ...asTyped, units: own.model };
   const model =
     units === own.model ? labeled : checked(convertModel(labeled, own.model, own), notices, locate);
+  for (const { path, message } of doubtsOf(model)) notices.add('warning', message, locate(path));
   const lengthFactor = conversionFactor('length', own, own.model);
   return { model, units, recordings: recordingsOf({ domain, chain, ...draft, lengthFactor }) };
 }
