@@ -14,6 +14,8 @@ export function offline() {
     },
     workbox: {
       globPatterns: ['**/*.{html,js,css,svg,woff2,txt}'],
+      // Python is large, and is fetched only for a script that needs it. Pyodide's own files match no pattern above.
+      globIgnores: ['**/python.worker*'],
       inlineWorkboxRuntime: true,
       importScripts: ['sw-activate.js'],
       // So that the page of the first visit can already load its other views offline.

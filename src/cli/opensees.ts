@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { createRecorder } from '../engine/recorder.ts';
 import type { Result } from '../engine/result.ts';
 import { toCsv } from '../io/csv.ts';
@@ -8,6 +8,7 @@ import { modelFileText } from '../io/model-file.ts';
 import { exportScript, LANGUAGES, type Language } from '../io/opensees/export.ts';
 import { makeNonlocal } from '../io/opensees/nonlocal.ts';
 import { noticeText } from '../io/opensees/notices.ts';
+import { DEFAULT_SECONDS, isPythonName } from '../io/opensees/python/entry.ts';
 import type { Recording } from '../io/opensees/recorders/channel.ts';
 import { tableNames, tableOf } from '../io/opensees/recorders/table.ts';
 import { isScriptName } from '../io/opensees/script/entry.ts';
@@ -16,10 +17,11 @@ import { parseModel } from '../model/parse.ts';
 import { InputError } from '../model/problems.ts';
 import type { Model } from '../model/types.ts';
 import { readModelFile } from './files.ts';
+import type { PythonOptions } from './python.ts';
 import { importFiles } from './scripts.ts';
 import { plain } from './summary.ts';
 
-export interface ScriptOptions {
+export interface ScriptOptions extends PythonOptions {
   scriptUnits?: ScriptUnits;
   nonlocal?: boolean;
 }
@@ -32,8 +34,8 @@ interface Read {
 
 const tell = (text: string) => console.error(plain(text));
 
-function readScripts(paths: string[], { scriptUnits }: ScriptOptions): Read {
-  const { model, units, notices, recordings } = importFiles(paths, { units: scriptUnits });
+async function readScripts(paths: string[], { scriptUnits, ...options }: ScriptOptions): Promise<Read> {
+  const { model, units, notices, recordings } = await importFiles(paths, { ...options, units: scriptUnits });
   for (const notice of notices) tell(noticeText(notice));
   const converted = units === model.units ? '' : `, and converted to ${model.units}`;
   if (!scriptUnits) tell(`note: The script is read in ${units}${converted}. --script-units corrects that.`);
@@ -48,12 +50,13 @@ function nonlocalIfAsked(read: Read, { nonlocal }: ScriptOptions): Read {
   return { ...read, model: parseModel(model), recordings: [] };
 }
 
-/** One model file, or one set of Tcl files with their data. */
+/** One model file, or the files of one script, in Tcl or Python. */
 export async function readColumn(paths: string[], options: ScriptOptions): Promise<Read> {
-  if (paths.some(isScriptName)) return nonlocalIfAsked(readScripts(paths, options), options);
+  if (paths.some((path) => isScriptName(path) || isPythonName(path)))
+    return nonlocalIfAsked(await readScripts(paths, options), options);
   if (paths.length > 1) throw new InputError(`Give one model file at a time; ${paths.length} were given.`);
   if (options.scriptUnits)
-    throw new InputError('--script-units is for Tcl files. A model file states its own.');
+    throw new InputError('--script-units is for scripts. A model file states its own.');
   return nonlocalIfAsked({ model: readModelFile(paths[0]), recordings: [], isScript: false }, options);
 }
 
@@ -72,18 +75,35 @@ export function writeRecordings(folder: string, recordings: Recording[], model: 
   }
 }
 
+/** A timer takes no more. */
+const MAX_SECONDS = 1e6;
+
+function parseSeconds(text: string): number {
+  if (Number(text) > 0 && Number(text) <= MAX_SECONDS) return Number(text);
+  throw new InvalidArgumentError(`It must be a number of seconds above 0, up to ${MAX_SECONDS}.`);
+}
+
+function parseProgram(text: string): string {
+  if (!isPythonName(text)) return text;
+  throw new InvalidArgumentError('That is a script. Put --python after it.');
+}
+
 export function addScriptOptions(command: Command): void {
   const units = new Option('--script-units <units>', "a script's units, where the moduli mislead");
-  command.addOption(units.choices(SCRIPT_UNIT_NAMES)).option('--nonlocal', 'make the column nonlocal first');
+  command
+    .addOption(units.choices(SCRIPT_UNIT_NAMES))
+    .option('--nonlocal', 'make the column nonlocal first')
+    .option('--python [program]', 'run a Python script in your own Python, with your rights', parseProgram)
+    .option('--time-limit <seconds>', `for a Python script (default: ${DEFAULT_SECONDS})`, parseSeconds);
 }
 
 export function addImport(program: Command): void {
   const command = program
     .command('import')
-    .description('print the model file of a set of OpenSees Tcl files')
+    .description('print the model file of an OpenSees script: Tcl files, a .py or an .ipynb')
     .argument('<files...>')
-    .action((paths: string[], options: ScriptOptions) => {
-      process.stdout.write(modelFileText(nonlocalIfAsked(readScripts(paths, options), options).model));
+    .action(async (paths: string[], options: ScriptOptions) => {
+      process.stdout.write(modelFileText(nonlocalIfAsked(await readScripts(paths, options), options).model));
     });
   addScriptOptions(command);
 }
@@ -91,7 +111,7 @@ export function addImport(program: Command): void {
 export function addExport(program: Command): void {
   const command = program
     .command('export')
-    .description('print an OpenSees script for a model file, or for a set of Tcl files')
+    .description('print an OpenSees script for a model file, or for another script')
     .argument('<files...>')
     .addOption(new Option('--to <language>', 'Tcl or OpenSeesPy').choices(LANGUAGES).default('tcl'))
     .action(async (paths: string[], options: ScriptOptions & { to: Language }) => {

@@ -1,14 +1,25 @@
-// The only files that a script can read from the disk: those given, and those it sources under their folder.
+// What a script can read from the disk: the files given and, under their folder, what Tcl sources or Python opens.
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { importScripts, type Imported, type ImportOptions } from '../io/opensees/import.ts';
+import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
+import { importScripts, type Imported } from '../io/opensees/import.ts';
+import { isPythonName } from '../io/opensees/python/entry.ts';
+import { PythonSession, type ScriptFolder } from '../io/opensees/python/session.ts';
+import { importTranscript } from '../io/opensees/python/transcript.ts';
 import { scriptFile } from '../io/opensees/script/encoding.ts';
+import { isScriptName } from '../io/opensees/script/entry.ts';
+import type { ScriptUnits } from '../io/opensees/units.ts';
 import type { FindSource, TextFile } from '../io/tcl/files.ts';
 import { decodeText } from '../io/text.ts';
+import { InputError } from '../model/problems.ts';
 import { readBytes } from './files.ts';
+import { runPython, type PythonOptions } from './python.ts';
 
 const nameUnder = (folder: string, path: string) => relative(folder, path).split(sep).join('/');
 const leaves = (name: string) => name === '..' || name.startsWith('../') || isAbsolute(name);
+
+/** Also by way of any link. */
+const liesUnder = (folder: string, path: string) =>
+  existsSync(path) && !leaves(nameUnder(realpathSync(folder), realpathSync(path)));
 
 /** Scripts from Windows spell their files' names in any letter case. */
 function childOf(folder: string | undefined, name: string): string | undefined {
@@ -24,8 +35,7 @@ function sourcesUnder(folder: string): FindSource {
   const known = new Map<string, TextFile | undefined>();
   const load = (name: string) => {
     const path = leaves(name) ? undefined : name.split('/').reduce(childOf, folder);
-    if (!path || !existsSync(path) || !statSync(path).isFile()) return undefined;
-    if (leaves(nameUnder(realpathSync(folder), realpathSync(path)))) return undefined;
+    if (!path || !liesUnder(folder, path) || !statSync(path).isFile()) return undefined;
     return scriptFile(name, decodeText(readBytes(path), name));
   };
   return (path) => {
@@ -35,12 +45,45 @@ function sourcesUnder(folder: string): FindSource {
   };
 }
 
-/** The folder of the outermost file is the scripts' working folder. */
-export function importFiles(paths: string[], { units }: Pick<ImportOptions, 'units'>): Imported {
+/** `given` may be links that lead elsewhere. */
+function folderOnDisk(top: string, given: string[]): ScriptFolder {
+  const statusOf = (name: string) => {
+    const path = join(top, name);
+    return given.includes(name) || liesUnder(top, path) ? statSync(path) : undefined;
+  };
+  const namesIn = (folder: string) => {
+    try {
+      return statusOf(folder) ? readdirSync(join(top, folder)) : [];
+    } catch {
+      return [];
+    }
+  };
+  return {
+    list: (folder) =>
+      namesIn(folder).flatMap((name) => {
+        const status = statusOf(posix.join(folder, name));
+        return status?.isFile() || status?.isDirectory() ? [[name, status.isDirectory()]] : [];
+      }),
+    read(name) {
+      if (!statusOf(name)?.isFile()) throw new InputError(`${name} is not in the script's folder.`);
+      return readBytes(join(top, name));
+    },
+  };
+}
+
+/** The folder of the outermost file is the top of what the scripts can read. */
+export async function importFiles(
+  paths: string[],
+  { units, ...options }: PythonOptions & { units?: ScriptUnits },
+): Promise<Imported> {
   const folders = paths.map((path) => dirname(resolve(path)));
   const folder = folders.reduce((outer, own) => (leaves(nameUnder(own, outer)) ? outer : own));
-  const files = paths.map((path) =>
-    scriptFile(nameUnder(folder, resolve(path)), decodeText(readBytes(path), path)),
-  );
-  return importScripts(files, { units, findSource: sourcesUnder(folder) });
+  const nameOf = (path: string) => nameUnder(folder, resolve(path));
+  const load = (path: string) => scriptFile(nameOf(path), decodeText(readBytes(path), path));
+  if (!paths.some(isPythonName))
+    return importScripts(paths.map(load), { units, findSource: sourcesUnder(folder) });
+  const scripts = paths.filter((path) => isPythonName(path) || isScriptName(path)).map(load);
+  const session = new PythonSession(scripts, folderOnDisk(folder, paths.map(nameOf)));
+  await runPython(session, options);
+  return importTranscript(session.transcript, units);
 }

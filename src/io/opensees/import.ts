@@ -1,7 +1,7 @@
 import { LIMITS } from '../../model/limits.ts';
 import { InputError } from '../../model/problems.ts';
 import type { Model } from '../../model/types.ts';
-import { placeName, ScriptError } from '../tcl/errors.ts';
+import { MissingFile, placeName, ScriptError } from '../tcl/errors.ts';
 import { baseName, type FindSource, type TextFile } from '../tcl/files.ts';
 import { checkLimit } from '../tcl/limits.ts';
 import { refuseIfTooLarge } from '../text.ts';
@@ -37,7 +37,7 @@ function noColumn({ domains, error, main }: Evaluation): InputError {
       `the model is only element ${spring.tag}, of zero length, as in a section analysis`,
       spring,
     );
-  return new InputError(`${main} defines no beam-column element. Is the file with the model missing?`);
+  return new MissingFile(`${main} defines no beam-column element. Is the file with the model missing?`);
 }
 
 /** The first column that is pushed, or else the first that was complete. */

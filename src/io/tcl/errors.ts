@@ -56,6 +56,9 @@ export class ScriptError extends InputError {
 /** A limit or a refusal, which no `catch` may hide. */
 export class FatalError extends ScriptError {}
 
+/** More files may mend it. */
+export class MissingFile extends ScriptError {}
+
 /** `complaint` finishes a sentence that starts with the word. */
 export function wordError(word: unknown, complaint: string, place?: Place): ScriptError {
   return new ScriptError(`${quoted(word)} ${complaint}${lookAlikeHint(String(word))}.`, place);

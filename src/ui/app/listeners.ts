@@ -1,5 +1,5 @@
 // What the whole page answers to: dropped files, pasted text and keyboard shortcuts.
-import { openFiles, openPastedText, pickFiles } from '../workspace/files.ts';
+import { openDropped, openFiles, openPastedText, pickFiles } from '../workspace/files.ts';
 import { redo, undo } from '../state/history.ts';
 import { saveModelFile } from '../workspace/modelFiles.ts';
 import { commandOf } from '../workspace/shortcuts.ts';
@@ -22,7 +22,7 @@ export function listenForDrops() {
     mark(false);
     if (!hasFiles(event) || event.defaultPrevented) return;
     event.preventDefault();
-    void openFiles([...event.dataTransfer!.files]);
+    void openDropped(event.dataTransfer!);
   });
 }
 

@@ -1,9 +1,11 @@
-// The one way in for files: the picker, a drop and a paste all end in `openFiles`.
+// The one way in for files: the picker, a drop and a paste all end in `dispatch`.
 import { decodeText, refuseIfTooLarge } from '../../io/text.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { InputError } from '../../model/problems.ts';
 import { attempt } from '../state/attempt.ts';
 import { installedFeatures, type OpenedFile, type Opener } from '../state/feature.ts';
+import { notify } from '../state/notices.ts';
+import type * as Folders from './folders.ts';
 
 /** Files of several kinds are opened in this order, so those that replace the model come first. */
 const allOpeners = () => installedFeatures().flatMap(({ openers = [] }) => openers);
@@ -11,7 +13,7 @@ const allOpeners = () => installedFeatures().flatMap(({ openers = [] }) => opene
 async function read(file: File): Promise<OpenedFile> {
   refuseIfTooLarge(file.size, file.name);
   const bytes = await file.arrayBuffer().catch(() => {
-    throw new InputError(`${file.name} cannot be read. If it is a folder, open the files in it.`);
+    throw new InputError(`${file.name} cannot be read. If it is a folder, drop it on the page.`);
   });
   return { name: file.name, ...decodeText(new Uint8Array(bytes), file.name) };
 }
@@ -49,14 +51,47 @@ export function openFiles(files: File[]): Promise<void> {
   });
 }
 
+/** A folder also holds pictures, programs and old results, so what cannot be read is passed over. */
+function openFolder(find: (folders: typeof Folders) => File[] | Promise<File[]>): Promise<void> {
+  return attempt('The folder could not be opened', async () => {
+    const folders = await import('./folders.ts');
+    const found = await find(folders);
+    const extensions = allOpeners().flatMap((opener) => (opener.takesCompanions ? opener.extensions : []));
+    const files = folders.withinLimits(found, extensions);
+    if (files.length < found.length) {
+      const message = `The folder is past the limit on size or on files, so the largest ${found.length - files.length} of its ${found.length} files were left out.`;
+      notify({ tone: 'warning', message });
+    }
+    const opened = await Promise.all(files.map((file) => read(file).catch(() => [])));
+    if (opened.flat().length === 0) throw new InputError('The folder has no text files.');
+    await dispatch(opened.flat());
+  });
+}
+
+export function openDropped({ items, files }: DataTransfer): Promise<void> {
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!entries.some(({ isDirectory }) => isDirectory)) return openFiles([...files]);
+  return openFolder(({ droppedFiles }) => droppedFiles(entries));
+}
+
 export function openPastedText(text: string): Promise<void> {
   return openFiles([new File([text], 'Pasted text')]);
 }
 
-/** Shows the browser's file picker. It must be called from a click or a key press. */
-export function pickFiles(extensions = [...allOpeners().flatMap((opener) => opener.extensions), '.txt']) {
-  const input = document.createElement('input');
-  Object.assign(input, { type: 'file', multiple: true, accept: extensions.join() });
-  input.addEventListener('change', () => void openFiles([...(input.files ?? [])]));
+/** Shows the browser's picker. It must be called from a click or a key press. */
+function pick(
+  options: { multiple?: boolean; accept?: string; webkitdirectory?: boolean },
+  open: (files: File[]) => Promise<void>,
+) {
+  const input = Object.assign(document.createElement('input'), { type: 'file' }, options);
+  input.addEventListener('change', () => void open([...(input.files ?? [])]));
   input.click();
+}
+
+export function pickFiles(extensions = [...allOpeners().flatMap((opener) => opener.extensions), '.txt']) {
+  pick({ multiple: true, accept: extensions.join() }, openFiles);
+}
+
+export function pickFolder() {
+  pick({ webkitdirectory: true }, (files) => openFolder(({ pickedFiles }) => pickedFiles(files)));
 }

@@ -1,4 +1,4 @@
-import { FatalError, quoted, wordError } from '../errors.ts';
+import { MissingFile, FatalError, quoted, wordError } from '../errors.ts';
 import { baseName, normalizePath, type Channel, type TextFile } from '../files.ts';
 import type { Interpreter } from '../interpreter.ts';
 import type { Value } from '../list.ts';
@@ -23,7 +23,7 @@ function find(tcl: Interpreter, path: string, toSource = false): TextFile | unde
 
 export function existingFile(tcl: Interpreter, path: string): TextFile {
   const file = find(tcl, path);
-  if (!file) throw wordError(path, 'is not among the files given; add it to them');
+  if (!file) throw new MissingFile(wordError(path, 'is not among the files given; add it to them').reason);
   return file;
 }
 
@@ -81,7 +81,9 @@ export const fileCommands = [
       const file = find(tcl, path, true);
       if (file) return runFile(tcl, file);
       if (tcl.host.skipsMissing?.(path)) return '';
-      throw wordError(path, 'is sourced here, but is not among the files given; add it to them');
+      throw new MissingFile(
+        wordError(path, 'is sourced here, but is not among the files given; add it to them').reason,
+      );
     },
     'open file ?mode? ?permissions?': open,
     'close channel': (tcl, [id]) => {

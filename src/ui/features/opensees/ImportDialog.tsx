@@ -6,7 +6,7 @@ import { Button } from '../../controls/Button.tsx';
 import { Dialog } from '../../controls/Dialog.tsx';
 import { Message } from '../../controls/Field.tsx';
 import { SelectField } from '../../controls/SelectField.tsx';
-import { pickFiles } from '../../workspace/files.ts';
+import { pickFiles, pickFolder } from '../../workspace/files.ts';
 import { Changes } from './Changes.tsx';
 import { factsOf } from './facts.ts';
 import type { Report } from './importer.ts';
@@ -18,11 +18,18 @@ import { Tables } from './Tables.tsx';
 
 const UNIT_NAMES = Object.fromEntries(SCRIPT_UNIT_NAMES.map((units) => [units, units.replace('-', ', ')]));
 
+const MAX_LISTED = 12;
+
+const listed = (names: string[]) =>
+  names.slice(0, MAX_LISTED).join(', ') +
+  (names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '');
+
 function Waiting() {
-  const { files, refusal, awaitsFiles } = useImport();
+  const { files, refusal, awaitsFiles, progress } = useImport();
   const actions = (
     <>
       <Button onClick={closeImport}>{refusal ? 'Close' : 'Cancel'}</Button>
+      {awaitsFiles && <Button onClick={pickFolder}>Add a folder…</Button>}
       {awaitsFiles && (
         <Button variant="primary" onClick={() => pickFiles(SCRIPT_EXTENSIONS)}>
           Add files…
@@ -37,8 +44,14 @@ function Waiting() {
       onClose={closeImport}
     >
       {refusal && <Message tone="error">{refusal}</Message>}
+      {progress && !refusal && (
+        <label className="script-progress">
+          {progress.stage}
+          <progress value={progress.share} />
+        </label>
+      )}
       <p className="help script-files" aria-busy={!refusal}>
-        Given: {files.map(({ name }) => name).join(', ')}. {refusal && 'Your column is unchanged.'}
+        Given: {listed(files.map(({ name }) => name))}. {refusal && 'Your column is unchanged.'}
       </p>
     </Dialog>
   );

@@ -15,7 +15,7 @@ export function OpenSeesItems() {
       <MenuSeparator />
       <MenuItem
         icon={FileInput}
-        note="Tcl, with the files that it reads"
+        note="Tcl or Python, with the files that it reads"
         onSelect={() => pickFiles(SCRIPT_EXTENSIONS)}
       >
         Import OpenSees script…

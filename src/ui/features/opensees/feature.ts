@@ -7,7 +7,7 @@ export const opensees: Feature = {
   openers: [
     {
       what: 'OpenSees scripts',
-      extensions: ['.tcl', '.ops'],
+      extensions: ['.tcl', '.ops', '.py', '.ipynb'],
       recognizes: looksLikeScript,
       takesCompanions: true,
       open: async (files) => (await import('./open.tsx')).openScripts(files),

@@ -4,8 +4,10 @@ import { runPushover } from '../../../engine/pushover.ts';
 import { createRecorder } from '../../../engine/recorder.ts';
 import { toCsv } from '../../../io/csv.ts';
 import { importScripts, type Imported } from '../../../io/opensees/import.ts';
+import { importTranscript, type Transcript } from '../../../io/opensees/python/transcript.ts';
 import { tableNames, tableOf } from '../../../io/opensees/recorders/table.ts';
 import type { ScriptUnits } from '../../../io/opensees/units.ts';
+import { MissingFile } from '../../../io/tcl/errors.ts';
 import type { TextFile } from '../../../io/tcl/files.ts';
 import { InputError } from '../../../model/problems.ts';
 
@@ -13,10 +15,16 @@ export interface Report extends Omit<Imported, 'recordings'> {
   tables: { name: string; headings: string[] }[];
 }
 
+/** Tcl files, or what a Python script has asked of OpenSees. */
+export type Source = TextFile[] | Transcript;
+
+const importSource = (source: Source, units?: ScriptUnits) =>
+  Array.isArray(source) ? importScripts(source, { units }) : importTranscript(source, units);
+
 export const importer = {
-  read(files: TextFile[], units?: ScriptUnits): { report?: Report; refusal?: string } {
+  read(source: Source, units?: ScriptUnits): { report?: Report; refusal?: string; awaitsFiles?: boolean } {
     try {
-      const { recordings, ...imported } = importScripts(files, { units });
+      const { recordings, ...imported } = importSource(source, units);
       const headings = recordings.map(({ channels }) => channels.map(({ heading }) => heading));
       return {
         report: {
@@ -26,13 +34,13 @@ export const importer = {
       };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { refusal: error.message };
+      return { refusal: error.message, awaitsFiles: error instanceof MissingFile };
     }
   },
 
   /** One table as CSV or, without a name, all of them in a ZIP file. */
-  tables(files: TextFile[], units: ScriptUnits, name?: string): Uint8Array<ArrayBuffer> {
-    const { model, recordings } = importScripts(files, { units });
+  tables(source: Source, units: ScriptUnits, name?: string): Uint8Array<ArrayBuffer> {
+    const { model, recordings } = importSource(source, units);
     const result = runPushover(model);
     const recorder = createRecorder(model, result);
     const names = tableNames(recordings);

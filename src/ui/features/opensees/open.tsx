@@ -1,9 +1,11 @@
 import { isNonlocal, makeNonlocal, softens } from '../../../io/opensees/nonlocal.ts';
+import { importsOpenSees } from '../../../io/opensees/python/entry.ts';
 import { scriptFile } from '../../../io/opensees/script/encoding.ts';
-import type { DecodedText } from '../../../io/text.ts';
+import type { TextFile } from '../../../io/tcl/files.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Dialog } from '../../controls/Dialog.tsx';
 import { closeDialog, openDialog } from '../../state/dialog.ts';
+import type { OpenedFile } from '../../state/feature.ts';
 import { currentModel, replaceModel } from '../../state/model.ts';
 import { notify } from '../../state/notices.ts';
 import { Changes } from './Changes.tsx';
@@ -17,11 +19,26 @@ import { withOwnStudy } from '../../../io/opensees/study.ts';
 export const showImport = () => openDialog(<ImportDialog />);
 export const showExport = () => openDialog(<ExportDialog />);
 
+/** A folder that holds the whole script loses its own name. One that is added to a script keeps it. */
+function namedForScript(opened: TextFile[], earlier: TextFile[]): TextFile[] {
+  const top = /^[^/]+\//.exec(opened[0].name)?.[0];
+  if (!top || !opened.every(({ name }) => name.startsWith(top))) return opened;
+  const inside = opened.map((file) => ({ ...file, name: file.name.slice(top.length) }));
+  const isWhole = earlier.length === 0 || inside.some(({ name }) => name === earlier[0].name);
+  return isWhole ? inside : opened;
+}
+
 /** Files that come while a missing one is asked for join the others. */
-export function openScripts(opened: (DecodedText & { name: string })[]): Promise<void> {
+export function openScripts(opened: OpenedFile[]): Promise<void> {
   const { files, awaitsFiles } = useImport.getState();
-  const kept = awaitsFiles ? files.filter(({ name }) => !opened.some((file) => file.name === name)) : [];
-  const done = readScripts([...kept, ...opened.map((file) => scriptFile(file.name, file))]);
+  const earlier = awaitsFiles ? files : [];
+  const isPastedPython = ({ name, text }: OpenedFile) => !name.includes('.') && importsOpenSees(text);
+  const added = namedForScript(
+    opened.map((file) => scriptFile(isPastedPython(file) ? `${file.name}.py` : file.name, file)),
+    earlier,
+  );
+  const kept = earlier.filter(({ name }) => !added.some((file) => file.name === name));
+  const done = readScripts([...kept, ...added]);
   showImport();
   return done;
 }

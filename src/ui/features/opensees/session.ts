@@ -1,8 +1,11 @@
 import type { Remote } from 'comlink';
 import { makeNonlocal } from '../../../io/opensees/nonlocal.ts';
+import { importsOpenSees, isPythonName } from '../../../io/opensees/python/entry.ts';
+import { isScriptName } from '../../../io/opensees/script/entry.ts';
 import type { ScriptUnits } from '../../../io/opensees/units.ts';
 import type { TextFile } from '../../../io/tcl/files.ts';
 import { parseModel } from '../../../model/parse.ts';
+import { InputError } from '../../../model/problems.ts';
 import type { Model } from '../../../model/types.ts';
 import { usualDisplay } from '../../../model/units.ts';
 import { askOnce } from '../../../workers/once.ts';
@@ -11,7 +14,7 @@ import { openModel } from '../../workspace/saving.ts';
 import { closeDialog } from '../../state/dialog.ts';
 import { currentModel, replaceModel } from '../../state/model.ts';
 import { setView } from '../../state/view.ts';
-import type { importer } from './importer.ts';
+import type { importer, Source } from './importer.ts';
 import { useImport } from './store.ts';
 import { withOwnStudy } from '../../../io/opensees/study.ts';
 
@@ -31,24 +34,39 @@ function show(model: Model) {
   useImport.setState({ shown: currentModel() });
 }
 
+/** A folder may hold a Tcl model and Python that only plots its results. */
+function runsPython(files: TextFile[]): boolean {
+  const python = files.filter(({ name }) => isPythonName(name));
+  if (python.some(({ text }) => importsOpenSees(text))) return true;
+  return python.length > 0 && !files.some(({ name }) => isScriptName(name));
+}
+
+async function sourceOf(files: TextFile[], signal: AbortSignal): Promise<Source> {
+  if (!runsPython(files)) return files;
+  const { recordPython } = await import('./python.ts');
+  return recordPython(files, signal, (progress) => signal.aborted || useImport.setState({ progress }));
+}
+
 /** With `units`, these are the files on show, and their report stays until the new one is ready. */
 export async function readScripts(files: TextFile[], units?: ScriptUnits) {
   useImport.getState().reading?.abort();
   const reading = new AbortController();
   useImport.setState((state) => ({ ...(units && state), files, reading }), true);
   try {
-    const { report, refusal } = await ask((api) => api.read(files, units), reading.signal);
+    const source = useImport.getState().source ?? (await sourceOf(files, reading.signal));
+    const { report, refusal, awaitsFiles } = await ask((api) => api.read(source, units), reading.signal);
     if (report) show(report.model);
-    const awaitsFiles = /not among the files given|with the model missing/.test(refusal ?? '');
     useImport.setState({
       refusal,
       awaitsFiles,
       reading: undefined,
-      ...(report && { report, nonlocal: undefined }),
+      ...(report && { report, source, nonlocal: undefined }),
     });
   } catch (error) {
     if (reading.signal.aborted) return;
-    useImport.setState({ refusal: `The import failed: ${(error as Error).message}`, reading: undefined });
+    const { message } = error as Error;
+    const refusal = error instanceof InputError ? message : `The import failed: ${message}`;
+    useImport.setState({ refusal, reading: undefined });
   }
 }
 
@@ -66,8 +84,8 @@ export function closeImport() {
 }
 
 export async function downloadTables(signal: AbortSignal, name?: string) {
-  const { files, report } = useImport.getState();
-  const bytes = await ask((api) => api.tables(files, report!.units, name), signal).catch((error) => {
+  const { source, report } = useImport.getState();
+  const bytes = await ask((api) => api.tables(source!, report!.units, name), signal).catch((error) => {
     if (!signal.aborted) throw error;
   });
   if (!bytes) return;

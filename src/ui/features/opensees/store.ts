@@ -1,10 +1,20 @@
 import { create } from 'zustand';
+import { importsOpenSees } from '../../../io/opensees/python/entry.ts';
 import type { TextFile } from '../../../io/tcl/files.ts';
 import type { Model } from '../../../model/types.ts';
-import type { Report } from './importer.ts';
+import type { Report, Source } from './importer.ts';
+
+export interface Progress {
+  stage: string;
+  /** From 0 to 1, where it is known. */
+  share?: number;
+}
 
 export interface ImportState {
   files: TextFile[];
+  /** What the report was read from. */
+  source?: Source;
+  progress?: Progress;
   /** Set while the worker reads them. */
   reading?: AbortController;
   /** Why they gave no column. */
@@ -21,7 +31,8 @@ export const useImport = create<ImportState>(() => ({ files: [] }));
 
 const SCRIPT_LINE = /^[ \t]*(model[ \t]+\w+[ \t]+.ndm|uniaxialMaterial[ \t]+\w+[ \t]|source[ \t]+\S+\.tcl)/im;
 
-export const looksLikeScript = (text: string) => useImport.getState().awaitsFiles || SCRIPT_LINE.test(text);
+export const looksLikeScript = (text: string) =>
+  useImport.getState().awaitsFiles || SCRIPT_LINE.test(text) || importsOpenSees(text);
 
 /** Scripts, and the data files that they commonly read. */
-export const SCRIPT_EXTENSIONS = ['.tcl', '.ops', '.txt', '.dat', '.csv', '.acc'];
+export const SCRIPT_EXTENSIONS = ['.tcl', '.ops', '.py', '.ipynb', '.json', '.txt', '.dat', '.csv', '.acc'];

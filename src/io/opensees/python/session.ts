@@ -1,0 +1,100 @@
+// Answers a running OpenSeesPy script, and keeps its transcript. python/pushover_studio is the other side.
+import { strFromU8 } from 'fflate';
+import { InputError } from '../../../model/problems.ts';
+import type { TextFile } from '../../tcl/files.ts';
+import { mainScript } from './entry.ts';
+import { TranscriptReader, type Entry, type Transcript } from './transcript.ts';
+
+/** All that a script can read. Names have forward slashes, and the top folder's is empty. */
+export interface ScriptFolder {
+  list(folder: string): [name: string, isFolder: boolean][];
+  /** Throws an `InputError` if the file cannot be read. */
+  read(name: string): Uint8Array;
+}
+
+export function folderOf(files: TextFile[]): ScriptFolder {
+  return {
+    list(folder) {
+      const prefix = folder && `${folder}/`;
+      const inside = files.filter(({ name }) => name.startsWith(prefix));
+      const paths = inside.map(({ name }) => name.slice(prefix.length).split('/'));
+      return [...new Map(paths.map((parts) => [parts[0], parts.length > 1]))];
+    },
+    read: (name) => new TextEncoder().encode(files.find((file) => file.name === name)?.text),
+  };
+}
+
+type Request = Entry | [kind: 'start' | 'end'] | [kind: 'list' | 'read', name: string];
+
+export class PythonSession {
+  readonly transcript: Transcript;
+  /** The script has no more to say, and should be stopped if it still runs. */
+  ended = false;
+  private readonly scripts: string[];
+  private readonly folder: ScriptFolder;
+  private readonly reader: TranscriptReader;
+  private readonly opened = new Set<string>();
+
+  /** One of `scripts` is run. */
+  constructor(scripts: TextFile[], folder: ScriptFolder) {
+    const main = mainScript(scripts);
+    this.transcript = { main, entries: [] };
+    this.scripts = scripts.map(({ name }) => name);
+    this.folder = folder;
+    this.reader = new TranscriptReader(main);
+  }
+
+  /** Takes one line of JSON, and gives one. */
+  answer(line: string): string {
+    const answer = this.ended ? {} : this.handle(JSON.parse(line) as Request);
+    return JSON.stringify(this.ended ? { ended: true } : answer);
+  }
+
+  /** Ends a script from outside. What it has built is kept. */
+  stop(reason: string): void {
+    if (this.ended) return;
+    const place = this.transcript.entries.findLast((entry) => entry[0] === 'call')?.[3] ?? null;
+    this.handle(['stop', reason, place]);
+  }
+
+  stopAfter(seconds: number): void {
+    this.stop(`the script has passed the time limit of ${seconds} s.`);
+  }
+
+  private handle(request: Request): object {
+    switch (request[0]) {
+      case 'start':
+        return { main: this.transcript.main };
+      case 'list':
+        return { entries: this.folder.list(request[1]) };
+      case 'read':
+        return this.read(request[1]);
+      case 'end':
+        this.end();
+        return {};
+      default: {
+        this.transcript.entries.push(request);
+        const answer = this.reader.read(request);
+        if (this.reader.error) this.end();
+        return answer;
+      }
+    }
+  }
+
+  private read(name: string): object {
+    try {
+      this.opened.add(name);
+      return { base64: btoa(strFromU8(this.folder.read(name), true)) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { error: error.message };
+    }
+  }
+
+  private end(): void {
+    this.ended = true;
+    const unused = this.scripts.filter((name) => !this.opened.has(name));
+    if (unused.length > 0)
+      this.transcript.entries.unshift(['notice', 'ignored', `Not run: ${unused.join(', ')}.`, null]);
+  }
+}

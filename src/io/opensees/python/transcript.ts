@@ -1,0 +1,97 @@
+// What an OpenSeesPy script asked of OpenSees. It can be imported again, in other units, without Python.
+import { FatalError, MissingFile, ScriptError, type Place } from '../../tcl/errors.ts';
+import { checkLimit } from '../../tcl/limits.ts';
+import { parseList } from '../../tcl/list.ts';
+import { importEvaluation, type Imported } from '../import.ts';
+import type { NoticeKind } from '../notices.ts';
+import { CommandReader } from '../script/reader.ts';
+import type { ScriptUnits } from '../units.ts';
+
+/** As python/pushover_studio sends them. A place is null if no line of the user's was running. */
+export type Entry =
+  | [kind: 'call', command: string, words: string[], place: Place | null]
+  | [kind: 'notice', notice: NoticeKind, message: string, place: Place | null]
+  | [kind: 'hints', hints: [string, string][]]
+  | [kind: 'file', path: string, text: string]
+  | [kind: 'stop', reason: string, place: Place | null, lacksFile?: boolean];
+
+export interface Transcript {
+  main: string;
+  entries: Entry[];
+}
+
+/** Every call stays in the transcript, so it counts for more than a command of Tcl. */
+const STEPS_PER_CALL = 8;
+
+/** Feeds a transcript to the command reader, while it is recorded or later. */
+export class TranscriptReader {
+  /** What ended the script. */
+  error?: ScriptError;
+  readonly reader: CommandReader;
+  private readonly main: string;
+  private readonly files = new Map<string, string>();
+  private hints: [string, string][] = [];
+  private steps = 0;
+  /** The last call's, which the script may yet catch. */
+  private raised?: ScriptError;
+
+  constructor(main: string) {
+    this.main = main;
+    this.reader = new CommandReader({
+      language: 'python',
+      spend: (steps) => this.spend(steps),
+      items: (list) => parseList(list).slice(),
+      readFile: (name) => ({ name, text: this.files.get(name) ?? '' }),
+      hints: () => this.hints,
+    });
+  }
+
+  private spend(steps: number): void {
+    checkLimit((this.steps += steps), 'steps', 'steps');
+  }
+
+  private call(command: string, words: string[], place: Place): object {
+    try {
+      this.spend(STEPS_PER_CALL);
+      return { text: this.reader.run(command, words, place) };
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      error.locate(place);
+      if (error instanceof FatalError) this.error = error;
+      else this.raised = error;
+      return { error: error.reason };
+    }
+  }
+
+  /** Call it once the script has gone on after an error. */
+  noteCaught(): void {
+    const { raised, reader } = this;
+    if (raised) reader.notices.add('warning', `The script catches an error: ${raised.reason}`, raised.place);
+    this.raised = undefined;
+  }
+
+  /** Gives the answer for Python. */
+  read(entry: Entry): object {
+    const start = { file: this.main, line: 1 };
+    if (entry[0] === 'stop') {
+      const [, reason, place, lacksFile] = entry;
+      if (reason === this.raised?.reason) [this.error, this.raised] = [this.raised, undefined];
+      else this.error = new (lacksFile ? MissingFile : ScriptError)(reason, place ?? start);
+    }
+    this.noteCaught();
+    if (entry[0] === 'call') return this.call(entry[1], entry[2], entry[3] ?? start);
+    if (entry[0] === 'notice') this.reader.notices.add(entry[1], entry[2], entry[3] ?? undefined);
+    if (entry[0] === 'hints') this.hints = entry[1];
+    if (entry[0] === 'file') this.files.set(entry[1], entry[2]);
+    return {};
+  }
+}
+
+/** Gives the column that the script built. Throws an `InputError` otherwise. */
+export function importTranscript({ main, entries }: Transcript, units?: ScriptUnits): Imported {
+  const replay = new TranscriptReader(main);
+  for (const entry of entries) if (!replay.error) replay.read(entry);
+  replay.noteCaught();
+  const { domains, notices } = replay.reader;
+  return importEvaluation({ domains, notices, main, error: replay.error }, units);
+}
