@@ -1,4 +1,7 @@
+import { withNonlocalLength } from '../../model/mesh.ts';
+import { InputError } from '../../model/problems.ts';
 import type { Model } from '../../model/types.ts';
+import { forAuthorsBuild, forStockOpenSees, isLocal, nonlocalMaterials, withExactStockMaterials, type Adapted } from './export/builds.ts';
 import { planScript } from './export/plan.ts';
 import { pythonScript } from './export/python.ts';
 import { tclScript } from './export/tcl.ts';
@@ -9,13 +12,26 @@ export type Language = (typeof LANGUAGES)[number];
 export interface Exported {
   text: string;
   needsFork: boolean;
-  /** Options that have no equivalent. The script's top says them too. */
+  /** Where the script will not do what the studio does. Its top says them too. */
   caveats: string[];
 }
 
-/** Throws an `InputError` for Python if the model needs the author's fork. */
-export function exportScript(model: Model, language: Language): Exported {
-  const plan = planScript(model);
-  const { needsFork, caveats } = plan;
-  return { text: language === 'tcl' ? tclScript(plan) : pythonScript(plan), needsFork, caveats };
+/** Whether only the author's fork has the column as it stands. */
+export const needsFork = (model: Model) => nonlocalMaterials(withExactStockMaterials(model)).length > 0;
+
+function adapt(model: Model, language: Language, local: boolean): Adapted {
+  if (local) return forStockOpenSees(withNonlocalLength(model, 0));
+  if (!needsFork(model)) return { model: withExactStockMaterials(model), notes: [] };
+  if (language === 'tcl') return forAuthorsBuild(model);
+  if (isLocal(model)) return forStockOpenSees(model);
+  throw new InputError(
+    "OpenSeesPy has no nonlocal materials, and this column uses some. Export it to Tcl for the author's fork, or export the local column (--local on the command line).",
+  );
+}
+
+/** With `local`, the column is written without averaging, in stock materials. Python has only those. */
+export function exportScript(model: Model, language: Language, { local = false } = {}): Exported {
+  const plan = planScript(adapt(model, language, local));
+  const text = language === 'tcl' ? tclScript(plan) : pythonScript(plan);
+  return { text, needsFork: plan.needsFork, caveats: plan.caveats };
 }

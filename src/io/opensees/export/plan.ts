@@ -1,106 +1,107 @@
-// What an exported script says, in either language. Only numbers and our own words are in its commands.
-import { mapValues } from '../../../model/convert.ts';
-import { entryOf, type Material } from '../../../model/materials.ts';
-import { layoutOf, type ElementLayout } from '../../../model/mesh.ts';
-import type { Model } from '../../../model/types.ts';
+// What an exported script says, in either language.
+import { hasForceBasedElements, layoutOf, type ElementLayout } from '../../../model/mesh.ts';
+import type { Model, Section } from '../../../model/types.ts';
 import { VANISHING_SHARE } from '../column/mesh.ts';
-import { partCommand, planMaterial, type PlannedMaterial, type Word } from './commands.ts';
+import { nonlocalMaterials, type Adapted } from './builds.ts';
+import { caveatsOf } from './caveats.ts';
+import { command, type Command, type Word } from './command.ts';
+import { planEnd, shearSprings } from './ends.ts';
+import { planLoading, type LoadingPlan } from './loading.ts';
+import { MaterialWriter } from './materials.ts';
+import { SectionWriter } from './sections.ts';
+
+/** The like elements of one segment. */
+export interface ElementRun {
+  type: string;
+  lengths: number[];
+  /** Along X and Y, for each unit of length. */
+  direction: [number, number];
+  /** The rule and its values, as `beamIntegration` takes them. */
+  integration: [rule: string, ...values: number[]];
+  options: Word[];
+}
+
+/** One try at a step. */
+export interface Attempt {
+  algorithm: Word[];
+  tolerance: number;
+  iterations: number;
+}
 
 export interface Plan {
   model: Model;
   needsFork: boolean;
-  /** Where the script will not do what the studio does. */
   caveats: string[];
-  materials: PlannedMaterial[];
-  sections: { type: string; tag: number; parts: Word[][] }[];
-  /** Runs of like elements, from the base up. */
-  runs: { type: string; lengths: number[]; element: ElementLayout; section: number; options: Word[] }[];
-  /** For a test on the displacement increment. */
-  tolerance: number;
+  /** What only the studio reads, if the script is imported. */
+  hints: [key: string, value: Word[]][];
+  materials: Command[];
+  sections: Command[];
+  base: Command[];
+  runs: ElementRun[];
+  top: Command[];
+  loading: LoadingPlan;
+  attempts: Attempt[];
 }
 
-/** With no averaging, this envelope is Concrete01, which any OpenSees has. */
-function withoutAveraging(material: Material): Material {
-  if (material.type !== 'NLConcrete01' || material.envelope !== 'KentScottPark') return material;
-  const { envelope: _envelope, m: _weight, ...values } = material;
-  return { ...values, type: 'Concrete01' };
-}
-
-function caveatsOf({ model, needsFork, materials, runs }: Omit<Plan, 'caveats'>): string[] {
-  const elements = runs.map(({ element }) => element);
-  const forceBased = model.mesh.formulation === 'force';
-  const local = elements.filter(({ nonlocalLength }) => nonlocalLength === 0);
-  const wrapsNonlocal = materials.some(
-    ({ commands }) => commands.length > 1 && String(commands[0][1]).startsWith('NL'),
-  );
-  const caveats = [
-    wrapsNonlocal &&
-      'MinMax is a stock class, and may keep the averaged strain from the NL material inside it.',
-    ...materials.map(
-      ({ tag, options }) =>
-        options.length > 0 &&
-        `Material ${tag}: "${options.join(' ')}" has no equivalent in OpenSees, so its curve will differ.`,
-    ),
-    needsFork &&
-      forceBased &&
-      'The fork does not soften NL materials in a force-based element. The studio does.',
-    needsFork &&
-      !forceBased &&
-      local.length > 0 &&
-      'A vanishing -nllength stands for no averaging, since the fork does not soften without one.',
-    needsFork &&
-      !forceBased &&
-      local.some(({ integration }) => !/Legendre|Radau/.test(integration)) &&
-      'Points that share a node are still averaged with each other.',
-    needsFork &&
-      new Set(elements.map(({ member }) => member)).size > 1 &&
-      'The fork ignores member ids, so it averages across the members.',
-    !needsFork &&
-      local.length < elements.length &&
-      'No material is nonlocal, so the nonlocal length has no effect and is left out.',
-    forceBased &&
-      model.column.mass?.consistent &&
-      'A force-based element has no consistent mass, so its mass is lumped.',
+/** Many iterations of Newton's method can end on a far branch of a softening column, and report success. */
+function attemptsFor(model: Model): Attempt[] {
+  const tolerance = Number((1e-10 * model.column.length).toPrecision(1));
+  const krylov = ['KrylovNewton', '-iterate', 'initial', '-increment', 'initial', '-maxDim', 20];
+  return [
+    ...(hasForceBasedElements(model) ? [] : [{ algorithm: ['Newton'], tolerance, iterations: 8 }]),
+    { algorithm: krylov, tolerance, iterations: 200 },
+    { algorithm: ['ModifiedNewton', '-initial'], tolerance: 10 * tolerance, iterations: 20000 },
   ];
-  return caveats.filter((caveat) => typeof caveat === 'string');
 }
 
-export function planScript(model: Model): Plan {
-  const layout = layoutOf(model);
-  const sections = [...new Set(layout.map(({ section }) => section))];
-  const used = new Set(sections.flatMap(({ parts }) => parts.map(({ material }) => material)));
-  const names = Object.keys(model.materials).filter((name) => used.has(name));
-  const isLocal = layout.every(({ nonlocalLength }) => nonlocalLength === 0);
-  const materials = isLocal ? mapValues(model.materials, withoutAveraging) : model.materials;
-  const needsFork = names.some((name) => entryOf(materials[name]).nonlocal);
+function planRun(elements: ElementLayout[], model: Model, needsFork: boolean, sections: SectionWriter): ElementRun {
+  const [{ formulation, section, stations, integration, points, member, nonlocalLength, lean }] = elements;
   const { length, mass } = model.column;
-  const forceBased = model.mesh.formulation === 'force';
-  const averages = needsFork && !forceBased;
+  const isForceBased = formulation === 'force';
+  const averages = needsFork && !isForceBased && section.parts.length > 0;
+  const tagOf = (own: Section) => sections.tagOf(own, { type: averages ? 'NLFiber' : 'Fiber', hasShear: isForceBased, weight: 1 });
   const vanishing = Number((1e-3 * VANISHING_SHARE * length).toPrecision(1));
-  const plan = {
+  return {
+    type: averages ? 'NLDispBeamColumn2d' : isForceBased ? 'forceBeamColumn' : 'dispBeamColumn',
+    lengths: elements.map((own) => own.length),
+    direction: [Math.sin(Math.atan(lean)), Math.cos(Math.atan(lean))],
+    integration: stations
+      ? ['UserDefined', points, ...stations.map((own) => tagOf(own.section)), ...stations.map(({ at }) => at), ...stations.map(({ weight }) => weight)]
+      : [integration, tagOf(section), points],
+    options: [
+      ...(averages ? [member, '-nllength', nonlocalLength || vanishing] : []),
+      ...(mass?.perLength ? ['-mass', mass.perLength, ...(mass.consistent && !isForceBased ? ['-cMass'] : [])] : []),
+    ],
+  };
+}
+
+export function planScript({ model, notes }: Adapted): Plan {
+  const layout = layoutOf(model);
+  const needsFork = nonlocalMaterials(model).length > 0;
+  const materials = new MaterialWriter();
+  const sections = new SectionWriter(model, materials, needsFork);
+  const runs = [...new Set(layout.map(({ segment }) => segment))].map((index) =>
+    planRun(layout.filter(({ segment }) => segment === index), model, needsFork, sections),
+  );
+  const base = planEnd(model, 'base', shearSprings(layout), { materials, sections });
+  const top = planEnd(model, 'top', [], { materials, sections });
+  const loading = planLoading(model.loading, layout, top.outermost);
+  const mass = model.column.mass?.top;
+  return {
     model,
     needsFork,
-    tolerance: Number((1e-10 * length).toPrecision(1)),
-    materials: names.map((name, i) => planMaterial(name, materials[name], i + 1, names.length + i + 1)),
-    sections: sections.map(({ parts }, i) => ({
-      type: averages ? 'NLFiber' : 'Fiber',
-      tag: i + 1,
-      parts: parts.map((part) => partCommand(part, names.indexOf(part.material) + 1)),
-    })),
-    runs: layout
-      .filter((element, i) => element.segment !== layout[i - 1]?.segment)
-      .map((element) => ({
-        type: averages ? 'NLDispBeamColumn2d' : forceBased ? 'forceBeamColumn' : 'dispBeamColumn',
-        element,
-        lengths: layout.filter(({ segment }) => segment === element.segment).map((own) => own.length),
-        section: sections.indexOf(element.section) + 1,
-        options: [
-          ...(averages ? [element.member, '-nllength', element.nonlocalLength || vanishing] : []),
-          ...(mass?.perLength
-            ? ['-mass', mass.perLength, ...(mass.consistent && !forceBased ? ['-cMass'] : [])]
-            : []),
-        ],
-      })),
+    caveats: [...notes, ...caveatsOf(model, needsFork, materials.options)],
+    hints: [
+      ['units', [model.units]],
+      ...(loading.relative ? [['relative', [1]] as Plan['hints'][0]] : []),
+      ...[...materials.options].map(([tag, words]): Plan['hints'][0] => [`material${tag}`, words]),
+    ],
+    materials: materials.commands,
+    sections: sections.commands,
+    base: [command('geomTransf', model.column.transformation, 1), command('node', 1, 0, 0), ...base.commands],
+    runs,
+    top: [...top.commands, ...(mass ? [command('mass', top.outermost, mass, mass, 0)] : [])],
+    loading,
+    attempts: attemptsFor(model),
   };
-  return { ...plan, caveats: caveatsOf(plan) };
 }

@@ -1,96 +1,117 @@
-import { InputError } from '../../../model/problems.ts';
-import type { Word } from './commands.ts';
-import type { Plan } from './plan.ts';
-import { allSame, commentText, header, numberText, wrapped } from './text.ts';
+import type { Command, Word } from './command.ts';
+import type { PushItem } from './loading.ts';
+import type { ElementRun, Plan } from './plan.ts';
+import { allSame, commentText, curveComment, header, line, numberText, wrapped } from './text.ts';
 
-const values = (words: Word[]) =>
-  words.map((word) => (typeof word === 'number' ? numberText(word) : `'${word}'`)).join(', ');
+const value = (word: Word) => (typeof word === 'number' ? numberText(word) : word[0] === '$' ? word.slice(1) : `'${word}'`);
+const values = (words: Word[]) => words.map(value).join(', ');
 const call = ([name, ...words]: Word[]) => `ops.${name}(${values(words)})`;
 const list = (items: number[]) => `[${wrapped(items.map(numberText), ',')}]`;
 
-function elements({ type, lengths, element, section, options }: Plan['runs'][0], index: number): string {
-  return `${call(['beamIntegration', element.integration, index + 1, section, element.points])}
+function text({ words, body = [], label }: Command): string {
+  return [words, ...body].map(call).join('\n') + (label === undefined ? '' : `  # ${commentText(label)}`);
+}
+
+function elements({ type, lengths, direction, integration, options }: ElementRun, index: number): string {
+  const [rule, ...rest] = integration;
+  const [sin, cos] = direction.map(numberText);
+  return `${call(['beamIntegration', rule, index + 1, ...rest])}
 for length in ${allSame(lengths) ? `${list([lengths[0]])} * ${lengths.length}` : list(lengths)}:
-    height += length
-    ops.node(top + 1, 0.0, height)
+    ${direction[0] ? `x, y = x + length * ${sin}, y + length * ${cos}` : 'y += length'}
+    ops.node(top + 1, x, y)
     ops.element('${type}', top, top, top + 1, ${values([1, index + 1, ...options])})
     top += 1`;
 }
 
+function pushText(item: PushItem): string {
+  if ('words' in item) return text(item);
+  if (item.step) return `for target in ${list(item.targets)}:\n    push_to(target, ${numberText(item.step)})`;
+  return item.targets.length > 1 ? `for target in ${list(item.targets)}:\n    step_to(target)` : `step_to(${values(item.targets)})`;
+}
+
 export function pythonScript(plan: Plan): string {
-  const { model, materials, sections, runs } = plan;
-  if (plan.needsFork) {
-    throw new InputError(
-      "OpenSeesPy has no nonlocal materials, and this column uses some. Export it to Tcl for the author's fork, or change them to Concrete01 or Concrete02.",
-    );
-  }
-  const { column, loading } = model;
-  const tolerance = numberText(plan.tolerance);
+  const { model, loading, attempts } = plan;
   return [
     ...header(plan, 'Runs in stock OpenSeesPy.'),
+    `
+import math
+import sys
+
+try:
+    import openseespy.opensees as ops
+except ImportError:
+    import opensees as ops
+
+# Only the studio reads this, if the script is imported.
+studio = {${plan.hints.map(([key, words]) => `'${key}': '${line(words)}'`).join(', ')}}
+
+ops.wipe()
+ops.model('basic', '-ndm', 2, '-ndf', 3)
+`,
+    ...[...plan.materials, ...plan.sections].map(text),
     '',
-    'import math',
-    '',
-    'import openseespy.opensees as ops',
-    '',
-    'ops.wipe()',
-    "ops.model('basic', '-ndm', 2, '-ndf', 3)",
-    '',
-    ...materials.flatMap(({ name, commands }) =>
-      commands.map((words) => `${call(words)}  # ${commentText(name)}`),
-    ),
-    ...sections.flatMap(({ type, tag, parts }) => [['section', type, tag], ...parts].map(call)),
-    '',
-    call(['geomTransf', column.transformation, 1]),
-    'ops.node(1, 0.0, 0.0)',
-    'ops.fix(1, 1, 1, 1)',
-    'top, height = 1, 0.0',
-    ...runs.map(elements),
-    ...(column.support === 'fixed-guided' ? ['ops.fix(top, 0, 0, 1)'] : []),
-    ...(column.mass?.top ? [`ops.mass(top, ${values([column.mass.top, column.mass.top, 0])})`] : []),
+    '# The nodes and elements of the column are numbered from the base up.',
+    ...plan.base.map(text),
+    'top, x, y = 1, 0.0, 0.0',
+    ...plan.runs.map(elements),
+    ...plan.top.map(text),
     `
 ops.constraints('Plain')
 ops.numberer('RCM')
 ops.system('BandGeneral')
-ops.test('NormDispIncr', ${tolerance}, 100)
-ops.algorithm('Newton')
+${call(['test', 'NormDispIncr', attempts[0].tolerance, attempts[0].iterations])}
+${call(['algorithm', ...attempts[0].algorithm])}
 
-# The axial load goes on first, and is then held.
-ops.timeSeries('Linear', 1)
-ops.pattern('Plain', 1, 1)
-ops.load(top, 0.0, ${numberText(-loading.axial)}, 0.0)
-ops.integrator('LoadControl', 0.1)
+
+def solve_step(failure):
+    """Tries these in turn. More iterations of Newton's method could end on a wrong branch."""
+    for tolerance, iterations, *method in [
+${attempts.map((own) => `        (${values([own.tolerance, own.iterations, ...own.algorithm])}),`).join('\n')}
+    ]:
+        ops.test('NormDispIncr', tolerance, iterations)
+        ops.algorithm(*method)
+        if ops.analyze(1) == 0:
+            return
+    ops.wipe()
+    sys.exit(f'Stopped: {failure}')
+
+
+# These loads go on first, and are then held.`,
+    ...loading.constant.map(text),
+    `ops.integrator('LoadControl', 0.1)
 ops.analysis('Static')
-if ops.analyze(10) != 0:
-    raise RuntimeError('The axial load could not be applied.')
+for _ in range(10):
+    solve_step('the axial load could not be applied.')
 ops.loadConst('-time', 0.0)
+`,
+    curveComment(plan),
+    ...loading.lateral.map(text),
+    `control = ${value(loading.control)}
+ops.recorder('Node', '-file', 'curve.out', '-time', '-node', control, '-dof', 1, 'disp')
+origin = ${loading.relative ? 'ops.nodeDisp(control, 1)' : '0.0'}
+here, increment = 0.0, ${numberText(model.column.length)}
 
-# The load is 1, so the first column of curve.out is the lateral force.
-ops.timeSeries('Linear', 2)
-ops.pattern('Plain', 2, 2)
-ops.load(top, 1.0, 0.0, 0.0)
-ops.recorder('Node', '-file', 'curve.out', '-time', '-node', top, '-dof', 1, 'disp')
+
+def step_to(target):
+    global here, increment
+    gap = origin + target - ops.nodeDisp(control, 1)
+    if abs(gap - increment) > 1e-6 * abs(gap):
+        increment = gap
+        ops.integrator('DisplacementControl', control, 1, gap)
+    solve_step(f'no convergence from {here:g} to {target:g}. curve.out ends there.')
+    here = target
 
 
 def push_to(target, step):
-    gap = target - ops.nodeDisp(top, 1)
-    steps = math.ceil(abs(gap) / step - 1e-9)
-    if steps > 0:
-        ops.integrator('DisplacementControl', top, 1, gap / steps)
-    for _ in range(steps):
-        if ops.analyze(1) == 0:
-            continue
-        ops.test('NormDispIncr', ${tolerance}, 20000)
-        ops.algorithm('ModifiedNewton', '-initial')
-        if ops.analyze(1) != 0:
-            raise RuntimeError(f'No convergence at {ops.nodeDisp(top, 1)}.')
-        ops.test('NormDispIncr', ${tolerance}, 100)
-        ops.algorithm('Newton')
+    start = here
+    steps = math.ceil(abs(target - start) / step - 1e-9)
+    for i in range(1, steps + 1):
+        step_to(start + (target - start) * i / steps)
 
-
-for target in ${list(loading.targets)}:
-    push_to(target, ${numberText(loading.step)})
-ops.wipe()
 `,
+    ...loading.push.map(pushText),
+    'ops.wipe()',
+    "print('The push is complete. Its curve is in curve.out.')",
+    '',
   ].join('\n');
 }

@@ -1,91 +1,135 @@
-import type { Word } from './commands.ts';
-import type { Plan } from './plan.ts';
-import { allSame, commentText, header, numberText, wrapped } from './text.ts';
+import type { Command } from './command.ts';
+import type { PushItem } from './loading.ts';
+import type { ElementRun, Plan } from './plan.ts';
+import { allSame, commentText, curveComment, header, line, numberText, wrapped } from './text.ts';
 
-const line = (words: Word[]) =>
-  words.map((word) => (typeof word === 'number' ? numberText(word) : word)).join(' ');
 const list = (values: number[]) => `{${wrapped(values.map(numberText), '')}}`;
 
-function elements({ type, lengths, element, section, options }: Plan['runs'][0]): string {
-  const words = [element.points, section, 1, ...options, '-integration', element.integration];
-  return `foreach length ${allSame(lengths) ? `[lrepeat ${line([lengths.length, lengths[0]])}]` : list(lengths)} {
-    set height [expr {$height + $length}]
-    node [expr {$top + 1}] 0 $height
-    element ${type} $top $top [expr {$top + 1}] ${line(words)}
-    incr top
-}`;
+function text({ words, body, label }: Command): string {
+  if (body) return [`${line(words)} {`, ...body.map((own) => `    ${line(own)}`), '}'].join('\n');
+  return label === undefined ? line(words) : `${line(words)} ;# ${commentText(label)}`;
 }
 
+function elements({ type, lengths, direction, integration, options }: ElementRun, index: number): string {
+  const [rule, ...values] = integration;
+  // The author's build has no beamIntegration, and only a force-based element takes stations without it.
+  const isNamed = rule === 'UserDefined' && type !== 'forceBeamColumn';
+  const words =
+    rule === 'UserDefined'
+      ? [1, isNamed ? index + 1 : `"${line(integration)}"`, ...options]
+      : [...values.toReversed(), 1, ...options, '-integration', rule];
+  const [sin, cos] = direction.map(numberText);
+  return [
+    ...(isNamed ? [line(['beamIntegration', rule, index + 1, ...values])] : []),
+    `foreach length ${allSame(lengths) ? `[lrepeat ${line([lengths.length, lengths[0]])}]` : list(lengths)} {`,
+    ...(direction[0]
+      ? [`    set x [expr {$x + $length*${sin}}]`, `    set y [expr {$y + $length*${cos}}]`]
+      : ['    set y [expr {$y + $length}]']),
+    '    node [expr {$top + 1}] $x $y',
+    `    element ${type} $top $top [expr {$top + 1}] ${line(words)}`,
+    '    incr top',
+    '}',
+  ].join('\n');
+}
+
+function pushText(item: PushItem): string {
+  if ('words' in item) return text(item);
+  if (item.step) return `foreach target ${list(item.targets)} { pushTo $target ${numberText(item.step)} }`;
+  return item.targets.length > 1 ? `foreach target ${list(item.targets)} { stepTo $target }` : line(['stepTo', ...item.targets]);
+}
+
+const forkCheck = (spareTag: number) => `if {[catch {uniaxialMaterial NLConcrete ${spareTag} 30000 30 0.002 -3000}]} {
+    giveUp "This OpenSees has no nonlocal classes. Use the author's fork, or export the local column."
+}`;
+
 export function tclScript(plan: Plan): string {
-  const { model, materials, sections, runs } = plan;
-  const { column, loading } = model;
-  const tolerance = numberText(plan.tolerance);
-  const hints = materials.filter(({ options }) => options.length > 0);
+  const { model, materials, loading, attempts } = plan;
+  const name = commentText(model.name);
   return [
     ...header(plan, 'Runs in stock OpenSees.'),
     '',
     '# Only the studio reads studio(...), if this script is imported.',
-    `set studio(units) ${model.units}`,
+    ...plan.hints.map(([key, words]) => `set studio(${key}) ${words.length > 1 ? `{${line(words)}}` : line(words)}`),
     // Within braces nothing is substituted, and the name has no brace or backslash left.
-    ...(commentText(model.name) ? [`set studio(name) {${commentText(model.name)}}`] : []),
-    ...hints.map(({ tag, options }) => `set studio(material${tag}) {${line(options)}}`),
+    ...(name ? [`set studio(name) {${name}}`] : []),
+    `
+# After a plain error OpenSees would still exit with status 0.
+proc giveUp {reason} {
+    puts stderr $reason
+    wipe
+    exit 1
+}
+
+wipe
+model basic -ndm 2 -ndf 3`,
+    ...(plan.needsFork ? [forkCheck(materials.length + 1)] : []),
     '',
-    'wipe',
-    'model basic -ndm 2 -ndf 3',
+    ...[...materials, ...plan.sections].map(text),
     '',
-    ...materials.flatMap(({ name, commands }) =>
-      commands.map((words) => `${line(words)} ;# ${commentText(name)}`),
-    ),
-    ...sections.flatMap(({ type, tag, parts }) => [
-      `section ${type} ${tag} {`,
-      ...parts.map((part) => `    ${line(part)}`),
-      '}',
-    ]),
-    '',
-    '# Nodes and elements are numbered from the base up.',
-    `geomTransf ${column.transformation} 1`,
-    'node 1 0 0',
-    'fix 1 1 1 1',
+    '# The nodes and elements of the column are numbered from the base up.',
+    ...plan.base.map(text),
     'set top 1',
-    'set height 0.0',
-    ...runs.map(elements),
-    ...(column.support === 'fixed-guided' ? ['fix $top 0 0 1'] : []),
-    ...(column.mass?.top ? [line(['mass', '$top', column.mass.top, column.mass.top, 0])] : []),
+    'set x 0.0',
+    'set y 0.0',
+    ...plan.runs.map(elements),
+    ...plan.top.map(text),
     `
 constraints Plain
 numberer RCM
 system BandGeneral
-test NormDispIncr ${tolerance} 100
-algorithm Newton
+${line(['test', 'NormDispIncr', attempts[0].tolerance, attempts[0].iterations])}
+${line(['algorithm', ...attempts[0].algorithm])}
 
-# The axial load goes on first, and is then held.
-timeSeries Linear 1
-pattern Plain 1 1 { load $top 0 ${numberText(-loading.axial)} 0 }
-integrator LoadControl 0.1
-analysis Static
-if {[analyze 10] != 0} { error "The axial load could not be applied." }
-loadConst -time 0.0
-
-# The load is 1, so the first column of curve.out is the lateral force.
-timeSeries Linear 2
-pattern Plain 2 2 { load $top 1 0 0 }
-recorder Node -file curve.out -time -node $top -dof 1 disp
-
-proc pushTo {node target step} {
-    set gap [expr {double($target) - [nodeDisp $node 1]}]
-    set steps [expr {int(ceil(abs($gap)/$step - 1e-9))}]
-    if {$steps > 0} { integrator DisplacementControl $node 1 [expr {$gap/$steps}] }
-    for {set i 0} {$i < $steps} {incr i} {
-        if {[analyze 1] == 0} continue
-        test NormDispIncr ${tolerance} 20000
-        algorithm ModifiedNewton -initial
-        if {[analyze 1] != 0} { error "No convergence at [nodeDisp $node 1]." }
-        test NormDispIncr ${tolerance} 100
-        algorithm Newton
+# Each step tries these in turn. More iterations of Newton's method could end on a wrong branch.
+proc solveStep {} {
+    foreach {tolerance iterations method} {
+${attempts.map((own) => `        ${line([own.tolerance, own.iterations])} {${line(own.algorithm)}}`).join('\n')}
+    } {
+        test NormDispIncr $tolerance $iterations
+        eval algorithm $method
+        if {[analyze 1] == 0} { return 1 }
     }
+    return 0
 }
-foreach target ${list(loading.targets)} { pushTo $top $target ${numberText(loading.step)} }
-wipe
+
+# These loads go on first, and are then held.`,
+    ...loading.constant.map(text),
+    `integrator LoadControl 0.1
+analysis Static
+for {set i 0} {$i < 10} {incr i} {
+    if {![solveStep]} { giveUp "Stopped: the axial load could not be applied." }
+}
+loadConst -time 0.0
 `,
+    curveComment(plan),
+    ...loading.lateral.map(text),
+    `set control ${loading.control}
+recorder Node -file curve.out -time -node $control -dof 1 disp
+set origin ${loading.relative ? '[nodeDisp $control 1]' : '0.0'}
+set here 0.0
+set increment ${numberText(model.column.length)}
+
+proc stepTo {target} {
+    global control origin here increment
+    set gap [expr {$origin + $target - [nodeDisp $control 1]}]
+    if {abs($gap - $increment) > 1e-6*abs($gap)} {
+        set increment $gap
+        integrator DisplacementControl $control 1 $gap
+    }
+    if {![solveStep]} { giveUp "Stopped: no convergence from $here to $target. curve.out ends there." }
+    set here $target
+}
+
+proc pushTo {target step} {
+    global here
+    set from $here
+    set steps [expr {int(ceil(abs(double($target) - $from)/$step - 1e-9))}]
+    for {set i 1} {$i <= $steps} {incr i} { stepTo [expr {$from + (double($target) - $from)*$i/$steps}] }
+}
+`,
+    ...loading.push.map(pushText),
+    'wipe',
+    'puts "The push is complete. Its curve is in curve.out."',
+    '',
   ].join('\n');
 }

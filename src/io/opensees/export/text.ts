@@ -1,8 +1,14 @@
+import { loadsOf } from '../../../model/loads.ts';
 import { unitNames } from '../../../model/units.ts';
+import type { Word } from './command.ts';
 import type { Plan } from './plan.ts';
 
 /** Without the round-off of a unit conversion. */
 export const numberText = (value: number) => String(Number(value.toPrecision(14)));
+
+/** Words as Tcl reads them. */
+export const line = (words: Word[]) =>
+  words.map((word) => (typeof word === 'number' ? numberText(word) : word)).join(' ');
 
 /** A user's name on one line. A backslash could join the next line to a comment, and braces count in Tcl's. */
 export const commentText = (name: string) => name.replace(/[\p{C}\p{Zl}\p{Zp}\\{}]/gu, ' ').trim();
@@ -19,6 +25,12 @@ export function header({ model, needsFork, caveats }: Plan, stock: string): stri
     ...caveats.map((caveat) => `Note: ${caveat}`),
   ];
   return lines.map((line) => `# ${line}`);
+}
+
+export function curveComment({ model }: Plan): string {
+  const isHeld = loadsOf(model.loading).some(({ path, load }) => load.lateral && !path.includes('pattern'));
+  const force = isHeld ? 'base shear, less any lateral loads that are held,' : 'lateral force';
+  return `# The lateral loads sum to 1, so curve.out has the ${force} and then the displacement.`;
 }
 
 /** Long lists go on over several lines. */

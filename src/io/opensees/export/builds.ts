@@ -1,0 +1,97 @@
+// Changes to a model that let stock OpenSees, or the author's build, run it.
+import { mapValues } from '../../../model/convert.ts';
+import { entryOf, mapLeaves, type Material } from '../../../model/materials.ts';
+import { layoutOf, sectionsInUse, withoutOwnStations } from '../../../model/mesh.ts';
+import { sectionNamed } from '../../../model/sections.ts';
+import type { Model } from '../../../model/types.ts';
+
+export interface Adapted {
+  model: Model;
+  /** What was changed, where that changes the curve. */
+  notes: string[];
+}
+
+/** Hysteretic needs some stress at every point. This share of the strength stands for none. */
+const NO_STRESS = 1e-7;
+
+/** With no averaging, this envelope is Concrete01. */
+function asConcrete01(material: Material): Material {
+  if (material.type !== 'NLConcrete01' || material.envelope !== 'KentScottPark') return material;
+  const { envelope: _envelope, m: _weight, ...values } = material;
+  return { ...values, type: 'Concrete01' };
+}
+
+/** The modulus and strength, and the strains at the peak and where the stress has fallen to zero. */
+function polylineOf(material: Material) {
+  if (material.type === 'NLConcrete' || material.type === 'NLConcretewTension') {
+    const { Ec, fc, ec0, Ed } = material;
+    return { modulus: Ec, strength: fc, peak: ec0, end: ec0 - fc / Ed };
+  }
+  if (material.type !== 'NLConcrete01') return undefined;
+  const [strength, peak, rest, at] = [material.fpc, material.epsc0, material.fpcu, material.epsU].map(Math.abs);
+  const end = rest < strength ? peak + ((at - peak) * strength) / (strength - rest) : Infinity;
+  return { modulus: (2 * strength) / peak, strength, peak, end };
+}
+
+/** With no averaging, the other NL materials follow three straight lines. Full pinching lets a crack close. */
+function asHysteretic(material: Material): Material {
+  const polyline = polylineOf(material);
+  if (!polyline) return material;
+  const { modulus, strength, peak, end } = polyline;
+  const none = NO_STRESS * strength;
+  const { ft, eft } = material.type === 'NLConcretewTension' ? material : { ft: none, eft: peak };
+  const { minStrain, maxStrain } = material;
+  return {
+    type: 'Hysteretic',
+    s1p: ft, e1p: ft / modulus, s2p: none, e2p: eft, s3p: none, e3p: 2 * eft,
+    s1n: -strength / 2, e1n: -strength / 2 / modulus, s2n: -strength, e2n: -peak,
+    ...(end < Infinity ? { s3n: -none, e3n: -end } : { s3n: -strength, e3n: -2 * peak }),
+    pinchX: 1, pinchY: 0, damage1: 0, damage2: 0,
+    ...(minStrain && { minStrain }),
+    ...(maxStrain && { maxStrain }),
+  };
+}
+
+const withLeaves = (model: Model, change: (leaf: Material) => Material): Model => ({
+  ...model,
+  materials: mapValues(model.materials, (material) => mapLeaves(material, change)),
+});
+
+export const isLocal = (model: Model) => layoutOf(model).every(({ nonlocalLength }) => nonlocalLength === 0);
+
+/** The NL materials that the column uses. */
+export function nonlocalMaterials(model: Model): Material[] {
+  const ends = Object.values(model.column.ends ?? {}).filter((end) => end?.section !== undefined);
+  const sections = [...sectionsInUse(model), ...ends.map((end) => sectionNamed(model, end.section))];
+  const names = new Set(sections.flatMap(({ parts }) => parts.map(({ material }) => material)));
+  return [...names].map((name) => model.materials[name]).filter((material) => entryOf(material).nonlocal);
+}
+
+/** The same curve, from stock materials where there are any that give it. */
+export const withExactStockMaterials = (model: Model) => (isLocal(model) ? withLeaves(model, asConcrete01) : model);
+
+/** For a model that is local. */
+export function forStockOpenSees(given: Model): Adapted {
+  const model = withExactStockMaterials(given);
+  if (nonlocalMaterials(model).length === 0) return { model, notes: [] };
+  const note =
+    'The NL materials are written as Hysteretic. It has the same envelope, but always unloads at the initial modulus, so cycles will differ.';
+  return { model: withLeaves(model, asHysteretic), notes: [note] };
+}
+
+/** Its nonlocal element takes only a plain rule, and it crashes unless all have the same number of points. */
+export function forAuthorsBuild(given: Model): Adapted {
+  const hasStations = layoutOf(given).some(({ stations, formulation }) => stations && formulation !== 'force');
+  const model = hasStations ? withoutOwnStations(given) : given;
+  const notes = hasStations
+    ? ["The author's nonlocal element takes no stations of its own, so those elements are written as plain segments."]
+    : [];
+  const elements = layoutOf(model).filter(({ formulation }) => formulation !== 'force');
+  const [{ points, integration } = model.mesh] = elements;
+  if (elements.every((own) => own.points === points && own.integration === integration)) return { model, notes };
+  const segments = model.column.segments!.map((segment, i) =>
+    elements.some((own) => own.segment === i) ? { ...segment, points, integration } : segment,
+  );
+  const note = `The author's build crashes unless its nonlocal elements all have one number of points, so each is written with the ${points} ${integration} points of the lowest.`;
+  return { model: { ...model, column: { ...model.column, segments } }, notes: [...notes, note] };
+}

@@ -1,0 +1,77 @@
+import { DEFAULT_PATTERN, totalOf } from '../../../model/loads.ts';
+import type { ElementLayout } from '../../../model/mesh.ts';
+import { legSteps, rowDisplacements } from '../../../model/protocol.ts';
+import type { Load, Loading } from '../../../model/types.ts';
+import { command, type Command, type Word } from './command.ts';
+
+/** Equal steps through some targets, or single steps to each of them, or a pattern that joins the others. */
+export type PushItem = { targets: number[]; step?: number } | Command;
+
+export interface LoadingPlan {
+  constant: Command[];
+  lateral: Command[];
+  control: Word;
+  relative: boolean;
+  push: PushItem[];
+}
+
+const [CONSTANT_SERIES, PUSH_SERIES, LEG_SERIES] = [1, 2, 3];
+
+function weightCommands(layout: ElementLayout[]): Word[][] {
+  return layout.flatMap(({ segment, weight, lean }, first) => {
+    if (!weight || segment === layout[first - 1]?.segment) return [];
+    const last = layout.findLastIndex((own) => own.segment === segment);
+    const [sin, cos] = [Math.sin(Math.atan(lean)), Math.cos(Math.atan(lean))];
+    return [['eleLoad', '-range', first + 1, last + 1, '-type', '-beamUniform', -weight * sin, -weight * cos]];
+  });
+}
+
+function pushItems(loading: Loading, patternOf: (loads: Load[], share: number) => Command): PushItem[] {
+  const [counts, rows] = [legSteps(loading), rowDisplacements(loading)];
+  const items: PushItem[] = [];
+  let row = 1;
+  loading.targets.forEach((target, i) => {
+    const { step = loading.step, steps, loads } = loading.legs?.[i] ?? {};
+    const own = rows.slice(row, (row += counts[i]));
+    const last = items.at(-1);
+    if (loads) for (const to of own) items.push(patternOf(loads, 1 / own.length), { targets: [to] });
+    else if (steps) items.push({ targets: own });
+    else if (last && 'step' in last && last.step === step) last.targets.push(target);
+    else items.push({ targets: [target], step });
+  });
+  return items;
+}
+
+/** `top` is the node beyond any springs there. */
+export function planLoading(loading: Loading, layout: ElementLayout[], top: Word): LoadingPlan {
+  const heights = [0, ...layout.map(({ base, length }) => base + length)];
+  const nodeAt = (height?: number): Word => {
+    if (height === undefined) return top;
+    const gaps = heights.map((own) => Math.abs(own - height));
+    return gaps.indexOf(Math.min(...gaps)) + 1;
+  };
+  const loadsAt = (loads: Load[], factor = 1) =>
+    loads.map(({ height, lateral = 0, axial = 0, moment = 0 }) => [
+      'load',
+      nodeAt(height),
+      ...[lateral, -axial, moment].map((value) => factor * value),
+    ]);
+  const pattern = (tag: number, series: number, body: Word[][]) => ({ ...command('pattern', 'Plain', tag, series), body });
+  const { axial, constant = [], pattern: pushing = DEFAULT_PATTERN } = loading;
+  let lastTag = PUSH_SERIES;
+  const push = pushItems(loading, (loads, share) => pattern(++lastTag, LEG_SERIES, loadsAt(loads, share)));
+  return {
+    constant: [
+      command('timeSeries', 'Linear', CONSTANT_SERIES),
+      pattern(1, CONSTANT_SERIES, [...loadsAt([{ axial }, ...constant]), ...weightCommands(layout)]),
+    ],
+    lateral: [
+      command('timeSeries', 'Linear', PUSH_SERIES),
+      pattern(2, PUSH_SERIES, loadsAt(pushing, 1 / totalOf(pushing, 'lateral'))),
+      ...(lastTag > PUSH_SERIES ? [command('timeSeries', 'Constant', LEG_SERIES)] : []),
+    ],
+    control: nodeAt(loading.control),
+    relative: loading.relative ?? false,
+    push,
+  };
+}

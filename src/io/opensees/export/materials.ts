@@ -1,0 +1,60 @@
+import { innerMaterials, mapInner, MATERIALS, STRAIN_LIMITS, withDefaults, type Material, type MaterialType } from '../../../model/materials.ts';
+import { commandValues } from '../../../model/materials/command.ts';
+import type { Command, Word } from './command.ts';
+
+/** The same stress at `factor` times the strain. */
+export function withStrainsScaled(material: Material, factor: number): Material {
+  if (factor === 1) return material;
+  const copy: Record<string, unknown> = { ...mapInner(material, (inner) => withStrainsScaled(inner, factor)) };
+  for (const { key, role, default: fallback } of [...MATERIALS[material.type].parameters, ...STRAIN_LIMITS]) {
+    const value = (copy[key] ?? fallback) as number | undefined;
+    if (value && role === 'strain') copy[key] = value * factor;
+    if (value && role === 'modulus') copy[key] = value / factor;
+  }
+  return copy as Material;
+}
+
+/** The settings that OpenSees lacks and that are not at their default, each followed by its value. */
+function studioOptions(material: Material): Word[] {
+  const values = withDefaults<MaterialType>(material) as Record<string, Word>;
+  const { parameters, choices = [] } = MATERIALS[material.type];
+  const defaults = [
+    ...parameters.filter(({ studioOnly }) => studioOnly).map((own) => [own.key, own.default!]),
+    ...choices.map(({ key, options }) => [key, options[0]]),
+  ];
+  return defaults.flatMap(([key, fallback]) => (values[key] === fallback ? [] : [key, values[key]]));
+}
+
+/** Gives each material its tag and its commands, those inside it first. */
+export class MaterialWriter {
+  readonly commands: Command[] = [];
+  /** By tag: what only the studio reads back. */
+  readonly options = new Map<number, Word[]>();
+  private readonly tags = new Map<Material, number>();
+
+  tagOf(material: Material, label?: string): number {
+    if (!this.tags.has(material)) this.tags.set(material, this.write(material, label));
+    return this.tags.get(material)!;
+  }
+
+  private add(type: string, values: Word[], label?: string): number {
+    const tag = this.commands.length + 1;
+    this.commands.push({ words: ['uniaxialMaterial', type, tag, ...values], label });
+    return tag;
+  }
+
+  private write(material: Material, label?: string): number {
+    const inner = innerMaterials(material).map((own) => this.tagOf(own, label));
+    const tag = this.add(material.type, [...inner, ...commandValues(material)], label);
+    const limits = (least: string, most: string) => [
+      ...(material.minStrain ? [least, material.minStrain] : []),
+      ...(material.maxStrain ? [most, material.maxStrain] : []),
+    ];
+    // The author's build never softens a material in MinMax, which would be worse than losing the limit.
+    const { nonlocal } = MATERIALS[material.type];
+    const options = [...studioOptions(material), ...(nonlocal ? limits('minStrain', 'maxStrain') : [])];
+    if (options.length > 0) this.options.set(tag, options);
+    const flags = nonlocal ? [] : limits('-min', '-max');
+    return flags.length > 0 ? this.add('MinMax', [tag, ...flags], label) : tag;
+  }
+}

@@ -1,0 +1,54 @@
+// Runs exported scripts in the real OpenSees.
+import { expect, test } from 'vitest';
+import { runPushover } from '../../../src/engine/pushover.ts';
+import { exportScript, LANGUAGES } from '../../../src/io/opensees/export.ts';
+import { forStockOpenSees } from '../../../src/io/opensees/export/builds.ts';
+import { EXAMPLES } from '../../../src/model/examples/index.ts';
+import { withNonlocalLength } from '../../../src/model/mesh.ts';
+import { parseModel } from '../../../src/model/parse.ts';
+import { EXPORTED_COLUMNS } from '../../support/exports.js';
+import { column, readFixture, relativeGap } from '../../support/fixtures.js';
+import { needOpenSees, runOpenSees } from '../../support/opensees.js';
+
+function run(context, model, language, options) {
+  needOpenSees(context, language === 'py' ? 'python' : 'program');
+  const { status, output, files } = runOpenSees({ [`column.${language}`]: exportScript(model, language, options).text });
+  const rows = (files['curve.out'] ?? '').split('\n').filter(Boolean).map((line) => line.trim().split(' ').map(Number));
+  return { status, output: output.slice(-400), force: rows.map(([force]) => force), displacement: rows.map((row) => row[1]) };
+}
+
+/** curve.out has no row 0, and counts its force from there. */
+function expectCurve(real, { force, displacement }, tolerance = 0.005) {
+  expect(real.status, real.output).toBe(0);
+  expect(relativeGap(real.displacement, displacement.slice(1))).toBeLessThan(1e-4);
+  expect(relativeGap(real.force.map((own) => own + force[0]), force.slice(1))).toBeLessThan(tolerance);
+}
+
+const inBothLanguages = (names) => names.flatMap((name) => LANGUAGES.map((language) => [name, language]));
+
+test.for(inBothLanguages(EXAMPLES.map(({ id }) => id)))('the local export of the example %s runs in %s', ([id, language], context) => {
+  const { model } = EXAMPLES.find((example) => example.id === id);
+  const real = run(context, model, language, { local: true });
+  expectCurve(real, runPushover(forStockOpenSees(withNonlocalLength(model, 0)).model));
+});
+
+test.for(inBothLanguages(Object.keys(EXPORTED_COLUMNS)))('a column with %s runs in %s', ([name, language], context) => {
+  const model = EXPORTED_COLUMNS[name];
+  expectCurve(run(context, model, language), runPushover(model));
+});
+
+test.for(LANGUAGES)('a force-based column runs through all its cycles in %s', (language, context) => {
+  const { row, force } = readFixture('exports/stops-early/expected.json');
+  const real = run(context, parseModel(readFixture('exports/stops-early/column.json')), language);
+  expect([real.status, real.force.length]).toEqual([0, row.at(-1)]);
+  expect(relativeGap(row.map((i) => real.force[i - 1] ?? 0), force)).toBeLessThan(0.005);
+});
+
+test.for(LANGUAGES)('a script in %s that stops says so, and exits with 1', (language, context) => {
+  const crushed = column('benchmark', { mesh: { elements: 1 }, loading: { axial: 1e9 } });
+  expect(run(context, crushed, language, { local: true })).toMatchObject({ status: 1, output: expect.stringContaining('Stopped') });
+});
+
+test("so does one that needs the author's fork", (context) => {
+  expect(run(context, column('benchmark'), 'tcl')).toMatchObject({ status: 1, output: expect.stringContaining('no nonlocal classes') });
+});
