@@ -25,7 +25,7 @@ export function stockColumn({ column, loading, mesh, materials, ...rest } = {}) 
     units: 'N-mm',
     materials: { concrete, steel: bilinear(420, 200000, 0.03), ...materials },
     section: { parts },
-    sections: { joint: { parts }, laws: { parts: [], laws: { axial: elastic(3e9), bending: bilinear(9e7, 3e13, 0.4) } } },
+    sections: { joint: { parts }, laws: { parts: [], laws: { axial: elastic(3e9), bending: bilinear(2e8, 3e13, 0.4) } } },
     column: { length: 2400, support: 'cantilever', transformation: 'PDelta', ...column },
     mesh: { elements: 3, points: 2, ...mesh },
     loading: { axial: 6e5, targets: [20, -10], step: 0.25, ...loading },

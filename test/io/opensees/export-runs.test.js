@@ -4,10 +4,11 @@ import { runPushover } from '../../../src/engine/pushover.ts';
 import { exportScript, LANGUAGES } from '../../../src/io/opensees/export.ts';
 import { forStockOpenSees } from '../../../src/io/opensees/export/builds.ts';
 import { EXAMPLES } from '../../../src/model/examples/index.ts';
-import { withNonlocalLength } from '../../../src/model/mesh.ts';
+import { withElements, withNonlocalLength } from '../../../src/model/mesh.ts';
 import { parseModel } from '../../../src/model/parse.ts';
-import { EXPORTED_COLUMNS } from '../../support/exports.js';
+import { EXPORTED_COLUMNS, stockColumn } from '../../support/exports.js';
 import { column, readFixture, relativeGap } from '../../support/fixtures.js';
+import { bilinear } from '../../support/general.js';
 import { needOpenSees, runOpenSees } from '../../support/opensees.js';
 
 function run(context, model, language, options) {
@@ -26,10 +27,13 @@ function expectCurve(real, { force, displacement }, tolerance = 0.005) {
 
 const inBothLanguages = (names) => names.flatMap((name) => LANGUAGES.map((language) => [name, language]));
 
-test.for(inBothLanguages(EXAMPLES.map(({ id }) => id)))('the local export of the example %s runs in %s', ([id, language], context) => {
-  const { model } = EXAMPLES.find((example) => example.id === id);
+// On a fine mesh a local column snaps back, and may then rest on any of several branches.
+test.for(inBothLanguages(EXAMPLES.map(({ title }) => title)))('the local export of "%s" runs in %s', async ([title, language], context) => {
+  const model = withElements(await EXAMPLES.find((example) => example.title === title).load(), 4);
   const real = run(context, model, language, { local: true });
-  expectCurve(real, runPushover(forStockOpenSees(withNonlocalLength(model, 0)).model));
+  const local = withNonlocalLength(model, 0);
+  // The stock materials have the same envelope, but not the same cycles.
+  expectCurve(real, runPushover(model.loading.targets.length > 1 ? forStockOpenSees(local).model : local));
 });
 
 test.for(inBothLanguages(Object.keys(EXPORTED_COLUMNS)))('a column with %s runs in %s', ([name, language], context) => {
@@ -45,8 +49,8 @@ test.for(LANGUAGES)('a force-based column runs through all its cycles in %s', (l
 });
 
 test.for(LANGUAGES)('a script in %s that stops says so, and exits with 1', (language, context) => {
-  const crushed = column('benchmark', { mesh: { elements: 1 }, loading: { axial: 1e9 } });
-  expect(run(context, crushed, language, { local: true })).toMatchObject({ status: 1, output: expect.stringContaining('Stopped') });
+  const crushed = stockColumn({ materials: { steel: bilinear(420, 200000, 0) }, mesh: { elements: 1 }, loading: { axial: 1e7 } });
+  expect(run(context, crushed, language)).toMatchObject({ status: 1, output: expect.stringContaining('Stopped') });
 });
 
 test("so does one that needs the author's fork", (context) => {

@@ -1,25 +1,60 @@
 import { expect, test } from 'vitest';
 import { runPushover } from '../../../src/engine/pushover.ts';
 import { exportScript } from '../../../src/io/opensees/export.ts';
-import { withNonlocalLength } from '../../../src/model/mesh.ts';
+import { layoutOf, withNonlocalLength } from '../../../src/model/mesh.ts';
 import { parseModel } from '../../../src/model/parse.ts';
-import { column, fixtureNames, relativeGap } from '../../support/fixtures.js';
+import { EXPORTED_COLUMNS, stockColumn } from '../../support/exports.js';
+import { column, fixtureNames, readFixture, relativeGap } from '../../support/fixtures.js';
+import { bilinear, generalColumn } from '../../support/general.js';
 import { importText, importWith } from '../../support/scripts.js';
 
-function expectSameCurve(model) {
+function expectSameCurve(model, tolerance = 1e-6) {
   const { text, caveats } = exportScript(model, 'tcl');
   const imported = importText(text);
   const [before, after] = [model, imported.model].map((own) => runPushover(own));
   expect(imported.notices.filter(({ kind }) => kind !== 'note' && !caveats.length)).toEqual([]);
   expect(imported.model).toMatchObject({ name: model.name, units: model.units });
   expect(relativeGap(after.displacement, before.displacement)).toBeLessThan(1e-9);
-  expect(relativeGap(after.force, before.force)).toBeLessThan(1e-6);
+  expect(relativeGap(after.force, before.force)).toBeLessThan(tolerance);
   if (before.periods) expect(relativeGap(after.periods, before.periods)).toBeLessThan(1e-9);
   return caveats.join('\n');
 }
 
 test.each(fixtureNames('columns/', '.model.json'))('importing the export of %s gives its curve', (name) => {
   expectSameCurve(column(name));
+});
+
+test.each(Object.keys(EXPORTED_COLUMNS))('so it does for a column with %s', (name) => {
+  expectSameCurve(EXPORTED_COLUMNS[name]);
+});
+
+test('the spring that stands for shear in displacement-based elements is named, and misses only P-delta', () => {
+  const section = { ...stockColumn().section, laws: { shear: bilinear(6e4, 3e8, 0.3) } };
+  expect(expectSameCurve(stockColumn({ section }), 0.02)).toContain('adds no P-delta');
+});
+
+test("a general column keeps its averaging for the author's build, which lacks -noCentroid", () => {
+  const { laws: _shear, ...section } = generalColumn().section;
+  const { stiff, footing } = generalColumn().sections;
+  const { shear: _too, ...laws } = stiff.laws;
+  const sections = { footing, stiff: { ...stiff, laws } };
+  const model = generalColumn({ section, sections, column: { weight: 0 }, loading: { targets: [30], step: 1 } });
+  expect(expectSameCurve(model)).toContain('zero-length element');
+  expect(exportScript(model, 'tcl').text).not.toContain('-noCentroid');
+});
+
+test("nonlocal elements all get one number of points, since the author's build crashes otherwise", () => {
+  const { text, caveats } = exportScript(parseModel(readFixture('exports/crashes-on-points/column.json')), 'tcl');
+  expect(new Set(layoutOf(importText(text).model).map(({ points }) => points))).toEqual(new Set([3]));
+  expect(caveats.join()).toContain('3 Legendre points');
+});
+
+test("an export for the author's build has its curve there, and few iterations of Newton's method", () => {
+  const { text } = exportScript(parseModel(readFixture('exports/jumps-branch/column.json')), 'tcl');
+  const { row, force } = readFixture('exports/jumps-branch/expected.json');
+  const result = runPushover(importText(text).model);
+  expect(relativeGap(row.map((i) => result.force[i]), force)).toBeLessThan(0.01);
+  expect(text).toMatch(/ 8 \{Newton\}\n.* 200 \{KrylovNewton -iterate initial.*\n.* 20000 \{ModifiedNewton -initial/);
 });
 
 const short = column('nonlocal-8-elements', { loading: { targets: [20, -10], step: 0.7 } });
@@ -81,14 +116,14 @@ test('so it does with segments, and with options that OpenSees lacks, which the 
       column: {
         ...short.column,
         segments: [
-          { length: 300, elementLengths: [50, 100, 150], points: 3 },
-          { length: 500, nonlocalLength: 250, integration: 'Radau' },
+          { length: 300, elementLengths: [50, 100, 150] },
+          { length: 500, nonlocalLength: 250 },
           { length: 800, section: 'round', member: 2 },
         ],
       },
     }),
   );
-  for (const words of ['m 1.3', 'envelope KentScottPark', 'member ids', 'vanishing'])
+  for (const words of ['m 1.3', 'envelope KentScottPark', 'minStrain -0.02', 'member ids', 'vanishing'])
     expect(caveats).toContain(words);
 });
 
@@ -96,12 +131,9 @@ test('the first line says whether the fork is needed, and only then is Python re
   const stock = importWith().model;
   expect(exportScript(short, 'tcl').text).toMatch(/^# Needs .* fork/);
   expect(exportScript(stock, 'tcl').text).toMatch(/^# Runs in stock/);
-  expect(() => exportScript(withNonlocalLength(short, 0), 'py')).toThrow('no nonlocal materials');
-  expect(exportScript(stock, 'py').text).toContain(`ops.beamIntegration('Lobatto', 1, 1, 4)
-for length in [1600]:
-    height += length
-    ops.node(top + 1, 0.0, height)
-    ops.element('forceBeamColumn', top, top, top + 1, 1, 1)`);
+  expect(() => exportScript(short, 'py')).toThrow('no nonlocal materials');
+  for (const local of [exportScript(withNonlocalLength(short, 0), 'py'), exportScript(short, 'tcl', { local: true })])
+    expect(local).toMatchObject({ needsFork: false, caveats: [expect.stringContaining('Hysteretic')] });
 });
 
 test.each([

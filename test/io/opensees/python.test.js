@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { runPushover } from '../../../src/engine/pushover.ts';
+import { exportScript } from '../../../src/io/opensees/export.ts';
 import { noticeText } from '../../../src/io/opensees/notices.ts';
 import { mainScript } from '../../../src/io/opensees/python/entry.ts';
 import { MissingFile } from '../../../src/io/tcl/errors.ts';
+import { EXPORTED_COLUMNS } from '../../support/exports.js';
 import { readFixture, relativeGap } from '../../support/fixtures.js';
 import { pythonFiles, pythonLine, pythonScript, startPython } from '../../support/python.js';
-import { importWith } from '../../support/scripts.js';
+import { importText, importWith } from '../../support/scripts.js';
 
 const importPython = await startPython();
 const importChanged = (changes, others) => importPython({ 'a.py': pythonScript(changes), ...others });
@@ -223,6 +225,13 @@ test('the script that is run is the one that reaches the push', () => {
     'test.py': 'from model import *\nintegrator("DisplacementControl")',
   };
   expect(mainScript(Object.entries(files).map(([name, text]) => ({ name, text })))).toBe('test.py');
+});
+
+test.each(Object.keys(EXPORTED_COLUMNS))('the export of a column with %s reads as it does in Tcl', (name) => {
+  const [python, tcl] = ['py', 'tcl'].map((language) => exportScript(EXPORTED_COLUMNS[name], language).text);
+  const imported = importPython({ 'column.py': python });
+  expect(imported.model).toEqual(importText(tcl).model);
+  expect(said(imported)).not.toMatch(/approximated|ignored|stops here/);
 });
 
 test('our numpy gives the answers of numpy 2.4', () => {

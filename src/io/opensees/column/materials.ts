@@ -5,6 +5,7 @@ import {
   innerMaterials,
   MATERIAL_TYPES,
   MATERIALS,
+  STRAIN_LIMITS,
   type Material,
   type MaterialType,
 } from '../../../model/materials.ts';
@@ -93,7 +94,7 @@ function withLimits(material: Material, { min, max }: Record<string, number | un
 function hintedOptions(type: MaterialType, tag: number, { hints }: Domain): object {
   const { parameters, choices = [] } = MATERIALS[type];
   const items = parseList(hints.get(`material${tag}`) ?? '').slice();
-  const entries = [...parameters.filter(({ studioOnly }) => studioOnly), ...choices]
+  const entries = [...parameters.filter(({ studioOnly }) => studioOnly), ...choices, ...STRAIN_LIMITS]
     .filter(({ key }) => items.includes(key))
     .map(({ key }) => [key, items[items.indexOf(key) + 1]]);
   return Object.fromEntries(entries.map(([key, value]) => [key, isNumber(value) ? Number(value) : value]));
