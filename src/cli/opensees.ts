@@ -114,7 +114,9 @@ export function addExport(program: Command): void {
     .description('print an OpenSees script for a model file, or for another script')
     .argument('<files...>')
     .addOption(new Option('--to <language>', 'Tcl or OpenSeesPy').choices(LANGUAGES).default('tcl'))
-    .addOption(new Option('--local', 'without averaging, in materials that any OpenSees has').conflicts('nonlocal'))
+    .addOption(
+      new Option('--local', 'without averaging, in materials that any OpenSees has').conflicts('nonlocal'),
+    )
     .action(async (paths: string[], options: ScriptOptions & { to: Language; local?: boolean }) => {
       const { text, caveats } = exportScript((await readColumn(paths, options)).model, options.to, options);
       for (const caveat of caveats) tell(`note: ${caveat}`);

@@ -1,7 +1,7 @@
 // The numbers of a model that a study can sweep.
 import { DESIGN_INPUTS, inputValue } from './detailing/inputs.ts';
 import { lawsOf, type PlacedLaw } from './laws.ts';
-import { innerMaterials, innerPath, withDefaults, type Material, type MaterialType } from './materials.ts';
+import { innerMaterials, innerPath, withDefaults, type MaterialType } from './materials.ts';
 import { parametersOfLaw } from './materials/convert.ts';
 import { fieldName, valueAt, type Path } from './problems.ts';
 import type { Model, Part } from './types.ts';

@@ -34,7 +34,11 @@ export function checkCurve<Given extends Curve>(name: string, curve: Given): Giv
 }
 
 /** With a model, there must be a value for each of its stations at each row of the curve. */
-export function checkProfiles(result: Partial<Result>, key: 'curvature' | 'axialStrain', model?: Model): void {
+export function checkProfiles(
+  result: Partial<Result>,
+  key: 'curvature' | 'axialStrain',
+  model?: Model,
+): void {
   const rows = valueAt(result, [key]);
   checkList(['result', key], rows, 'rows', model && result.force!.length);
   const stations = model && stationsOf(model).length;

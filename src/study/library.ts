@@ -39,13 +39,20 @@ const baseUnits = object({ force: number(positive), length: number(positive) });
 
 /** The same column in another unit system. `from` is what its numbers are in, if not the model's own units. */
 export function convertModel(model: Model, units: UnitSystem, from?: Units): Model {
-  const source = argument<Units | undefined>('from', from, typeof from === 'object' ? baseUnits : z.optional(unitSystem));
+  const source = argument<Units | undefined>(
+    'from',
+    from,
+    typeof from === 'object' ? baseUnits : z.optional(unitSystem),
+  );
   return convert.convertModel(parseModel(model), argument('units', units, unitSystem), source);
 }
 
 /** The same column on that many elements. Grading is kept. */
 export function withElements(model: Model, elements: number): Model {
-  return mesh.withElements(parseModel(model), argument('elements', elements, number(wholeNumber(1, LIMITS.elements))));
+  return mesh.withElements(
+    parseModel(model),
+    argument('elements', elements, number(wholeNumber(1, LIMITS.elements))),
+  );
 }
 
 /** The same column with one nonlocal length throughout; 0 makes it local. */
@@ -60,7 +67,8 @@ export function withFractureEnergy(model: Model, gaugeLength?: number): Model {
 }
 
 /** The length in which a local model's softening gathers. */
-export const localizationLength = (model: Model): number => regularization.localizationLength(parseModel(model));
+export const localizationLength = (model: Model): number =>
+  regularization.localizationLength(parseModel(model));
 
 /** The stress at each strain of a path from rest. Each point is one converged step. */
 export function materialResponse(material: Material, strains: number[], nonlocalStrains = strains): number[] {
@@ -85,11 +93,17 @@ export const forceGap = (one: curves.Curve, other: curves.Curve) =>
 /** The largest curvature in size at one row, or over the whole run. */
 export function peakCurvature(result: Pick<Result, 'curvature'>, row?: number): number {
   checkProfiles(result, 'curvature');
-  return profiles.peakCurvature(result, row === undefined ? row : checkIndex('row', row, result.curvature.length));
+  return profiles.peakCurvature(
+    result,
+    row === undefined ? row : checkIndex('row', row, result.curvature.length),
+  );
 }
 
 /** The spread of the curvature gained from the yield displacement to the farthest push. */
-export function hingeLength(model: Model, result: curves.Curve & Pick<Result, 'curvature'>): number | undefined {
+export function hingeLength(
+  model: Model,
+  result: curves.Curve & Pick<Result, 'curvature'>,
+): number | undefined {
   const checked = parseModel(model);
   checkProfiles(checkCurve('result', result), 'curvature', checked);
   return profiles.hingeLength(checked, result);

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { tanaka1 } from '../../src/model/examples/specimens.ts';
-import * as library from '../../src/study/index.ts';
+import * as exported from '../../src/study/index.ts';
 import { readFixture } from '../support/fixtures.js';
 
+const library = { ...exported };
 const { InputError, parseModel, runPushover, createRecorder } = library;
 const model = parseModel({ ...readFixture('cases/files/dropout/column.json'), study: { meshes: [2] } });
 const result = runPushover(model);
@@ -46,7 +47,8 @@ function checkRefusals(call, good) {
   call(...good);
   expect(() => call()).toThrow(InputError);
   good.forEach((argument, i) => {
-    for (const value of WRONG) expect(() => call(...good.with(i, value)), `argument ${i} as ${String(value)}`).toThrow(InputError);
+    for (const value of WRONG)
+      expect(() => call(...good.with(i, value)), `argument ${i} as ${String(value)}`).toThrow(InputError);
     // A field that the function does not read may be anything.
     for (const value of spoiled(argument)) {
       try {
@@ -78,12 +80,16 @@ describe('a recorder', () => {
   });
 
   test('refuses the result of another mesh', () => {
-    expect(() => createRecorder(library.withElements(model, 8), result)).toThrow(/result.curvature\[0\] .* a list of 16 numbers/);
+    expect(() => createRecorder(library.withElements(model, 8), result)).toThrow(
+      /result.curvature\[0\] .* a list of 16 numbers/,
+    );
   });
 });
 
 test('a refusal names the argument, its value and the rule', () => {
-  expect(() => library.convertModel(model, 'furlongs')).toThrow('units is "furlongs", but it must be one of N-mm');
+  expect(() => library.convertModel(model, 'furlongs')).toThrow(
+    'units is "furlongs", but it must be one of N-mm',
+  );
   expect(() => library.materialResponse({ ...model.materials.concrete, ec0: 0.001 }, [0])).toThrow(
     'material.ec0 is 0.001, but it must be above fc/Ec',
   );

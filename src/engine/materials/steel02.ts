@@ -149,7 +149,8 @@ class Steel02 implements Kernel {
       // The error falls as |x|^±R and grows as the fifth power of the reach.
       const reach = SERIES_REACH * (1 + 0.2 * distance * (1 + 0.1 * distance));
       series[own + CENTER] = next[at + STRAIN];
-      series[own + RADIUS] = (Math.abs(travel) * (reach < MAX_SERIES_REACH ? reach : MAX_SERIES_REACH)) / (R + 2);
+      series[own + RADIUS] =
+        (Math.abs(travel) * (reach < MAX_SERIES_REACH ? reach : MAX_SERIES_REACH)) / (R + 2);
 
       // The slope is b·E0 + g, with g = (1 − b)·E0·bend·w. h are the terms of ln g in powers of Δε/(ε − ε_r).
       const g = bending * bend * w;

@@ -19,7 +19,9 @@ const beyond = (value: number, before: number, after: number) =>
 
 /** A real reading can be 999 too, so a mark must be out of range, or negative and out of line. */
 function missingMarks(values: number[]): number[] {
-  const places = [...values.keys()].filter((i) => (values[i] <= -99 || values[i] >= 999) && isMissingMark(values[i]));
+  const places = [...values.keys()].filter(
+    (i) => (values[i] <= -99 || values[i] >= 999) && isMissingMark(values[i]),
+  );
   const marked = new Set(places);
   const most = largestSize(values.filter((_, i) => !marked.has(i)));
   if (values.length - places.length < 3 || most === 0) return [];
@@ -61,9 +63,12 @@ function spikes(curve: Curve): number[] {
 /** A spreadsheet's MAX and MIN at either end of the table, under any label or none. */
 function extremeRows({ displacement, force }: Curve): number[] {
   const isMatched = (values: number[], row: number, sign: number) =>
-    values.every((value) => sign * value <= sign * values[row]) && values.indexOf(values[row]) !== values.lastIndexOf(values[row]);
-  const signOf = (row: number) => [1, -1].find((sign) => isMatched(displacement, row, sign) && isMatched(force, row, sign));
-  const isRepeat = (row: number) => force.some((own, i) => i !== row && own === force[row] && displacement[i] === displacement[row]);
+    values.every((value) => sign * value <= sign * values[row]) &&
+    values.indexOf(values[row]) !== values.lastIndexOf(values[row]);
+  const signOf = (row: number) =>
+    [1, -1].find((sign) => isMatched(displacement, row, sign) && isMatched(force, row, sign));
+  const isRepeat = (row: number) =>
+    force.some((own, i) => i !== row && own === force[row] && displacement[i] === displacement[row]);
   return [0, force.length - 2].flatMap((at) => {
     const found = [at, at + 1].filter((row) => signOf(row) && !isRepeat(row));
     // One of a pair may be equal to a real point, as the minimum of a single push is to its origin.

@@ -47,7 +47,8 @@ function delimiterOf(sample: Row[]): Delimiter {
   const isCutByCommas = ({ cells: [first] }: Row) => first.includes(',') && !isAmount(first);
   const counts = DELIMITERS.map(
     (delimiter) =>
-      rowsOf(sample, delimiter).filter((row) => hasNumbers(row) && !(delimiter === ' ' && isCutByCommas(row))).length,
+      rowsOf(sample, delimiter).filter((row) => hasNumbers(row) && !(delimiter === ' ' && isCutByCommas(row)))
+        .length,
   );
   return DELIMITERS[counts.findIndex((count) => count >= 0.8 * Math.max(...counts))];
 }
@@ -91,7 +92,9 @@ export function readTable(text: string, name: string): Table {
   // Between the points, "peak" in a column of words is a remark on a real one.
   const summaries = new Set(
     all.filter((row, i) =>
-      i < first || i > last ? isLabeled(row) || hasWordForNumber(row) : isLabeled(row) && columns.includes(labelPlace(row)),
+      i < first || i > last
+        ? isLabeled(row) || hasWordForNumber(row)
+        : isLabeled(row) && columns.includes(labelPlace(row)),
     ),
   );
   const rows = all.filter((row) => !summaries.has(row));

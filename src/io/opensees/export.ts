@@ -1,7 +1,14 @@
 import { withNonlocalLength } from '../../model/mesh.ts';
 import { InputError } from '../../model/problems.ts';
 import type { Model } from '../../model/types.ts';
-import { forAuthorsBuild, forStockOpenSees, isLocal, nonlocalMaterials, withExactStockMaterials, type Adapted } from './export/builds.ts';
+import {
+  forAuthorsBuild,
+  forStockOpenSees,
+  isLocal,
+  nonlocalMaterials,
+  withExactStockMaterials,
+  type Adapted,
+} from './export/builds.ts';
 import { planScript } from './export/plan.ts';
 import { pythonScript } from './export/python.ts';
 import { tclScript } from './export/tcl.ts';

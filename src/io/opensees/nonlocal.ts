@@ -2,7 +2,15 @@
 import { mapValues } from '../../model/convert.ts';
 import { depthOf } from '../../model/fibers.ts';
 import { END_NAMES, lawsOf } from '../../model/laws.ts';
-import { entryOf, innerMaterials, landmarksOf, leafMaterials, mapLeaves, withDefaults, type Material } from '../../model/materials.ts';
+import {
+  entryOf,
+  innerMaterials,
+  landmarksOf,
+  leafMaterials,
+  mapLeaves,
+  withDefaults,
+  type Material,
+} from '../../model/materials.ts';
 import { layoutOf, sectionsInUse, withoutOwnStations, type ElementLayout } from '../../model/mesh.ts';
 import { InputError } from '../../model/problems.ts';
 import type { Model, Section, Segment } from '../../model/types.ts';
@@ -13,7 +21,8 @@ const ELEMENTS_PER_RADIUS = 4;
 const MIN_ELEMENTS = 8;
 const MAX_ELEMENTS = 64;
 
-const softensLocally = (material: Material) => !entryOf(material).nonlocal && landmarksOf(material).softening > 0;
+const softensLocally = (material: Material) =>
+  !entryOf(material).nonlocal && landmarksOf(material).softening > 0;
 
 /** The nonlocal material for a softening one, and how the two differ. Only concrete has one. */
 function nonlocalForm(material: Material): { material: Material; differs: string } | undefined {
@@ -35,13 +44,19 @@ function nonlocalForm(material: Material): { material: Material; differs: string
   const Ec = Math.max(modulus, (1.01 * strength) / peakStrain);
   const compression = { Ec, fc: strength, ec0: peakStrain, Ed: -softening, ...limits };
   return {
-    material: ft > 0 && et > ft / Ec ? { type: 'NLConcretewTension', ...compression, ft, eft: et } : { type: 'NLConcrete', ...compression },
-    differs: 'the same modulus and peak. It softens in a straight line through the crushing point, and does not drop to zero there',
+    material:
+      ft > 0 && et > ft / Ec
+        ? { type: 'NLConcretewTension', ...compression, ft, eft: et }
+        : { type: 'NLConcrete', ...compression },
+    differs:
+      'the same modulus and peak. It softens in a straight line through the crushing point, and does not drop to zero there',
   };
 }
 
 const hasLimits = (material: Material): boolean =>
-  !!(material.minStrain || material.maxStrain) || /^(MinMax|Fatigue)$/.test(material.type) || innerMaterials(material).some(hasLimits);
+  !!(material.minStrain || material.maxStrain) ||
+  /^(MinMax|Fatigue)$/.test(material.type) ||
+  innerMaterials(material).some(hasLimits);
 
 function materialChanges(name: string, material: Material): string[] {
   const changes = leafMaterials(material)
@@ -56,8 +71,10 @@ function materialChanges(name: string, material: Material): string[] {
   return [...new Set(changes), ...(hasLimits(material) ? [limits] : [])];
 }
 
-const namesIn = (sections: Section[]) => new Set(sections.flatMap(({ parts }) => parts.map(({ material }) => material)));
-const leavesIn = (model: Model, sections: Section[]) => [...namesIn(sections)].flatMap((name) => leafMaterials(model.materials[name]));
+const namesIn = (sections: Section[]) =>
+  new Set(sections.flatMap(({ parts }) => parts.map(({ material }) => material)));
+const leavesIn = (model: Model, sections: Section[]) =>
+  [...namesIn(sections)].flatMap((name) => leafMaterials(model.materials[name]));
 const isSoftening = (material: Material) => landmarksOf(material).softening > 0;
 
 /** Whether any fiber of an element softens, so that averaging can make a difference. */
@@ -74,17 +91,27 @@ export function isNonlocal(model: Model): boolean {
 
 /** What a segment says about the column itself, and not about its mesh. */
 function unmeshed(segment: Segment): Segment {
-  const { elementLengths: _l, points: _p, integration: _i, formulation: _f, nonlocalLength: _r, ...own } = segment;
+  const {
+    elementLengths: _l,
+    points: _p,
+    integration: _i,
+    formulation: _f,
+    nonlocalLength: _r,
+    ...own
+  } = segment;
   return own;
 }
 
 /** What averaging does not reach. */
 function remarksOn(model: Model): string[] {
-  const endSections = END_NAMES.flatMap((end) => model.sections?.[model.column.ends?.[end]?.section ?? ''] ?? []);
+  const endSections = END_NAMES.flatMap(
+    (end) => model.sections?.[model.column.ends?.[end]?.section ?? ''] ?? [],
+  );
   const remarks = [
     model.column.segments?.some(({ stations }) => stations) &&
       "The column's own integration points are replaced: each section spans the length that its points stood for. Damage cannot spread into an elastic part.",
-    lawsOf(model).some(({ material }) => isSoftening(material)) && 'A spring or a section law softens. It stays as it is, since only fibers are averaged.',
+    lawsOf(model).some(({ material }) => isSoftening(material)) &&
+      'A spring or a section law softens. It stays as it is, since only fibers are averaged.',
     endSections.length > 0 && 'The section of zero length stays local, as it has no length to average over.',
   ];
   return remarks.filter((remark) => typeof remark === 'string');
@@ -95,7 +122,8 @@ export function makeNonlocal(given: Model): { model: Model; changes: string[] } 
   const model = withoutOwnStations(given);
   const { segments: meshed, ...column } = model.column;
   const sections = sectionsInUse(model).filter(({ parts }) => parts.length > 0);
-  if (sections.length === 0) throw new InputError('Only fibers see averaged strain, and the elements of this column have none.');
+  if (sections.length === 0)
+    throw new InputError('Only fibers see averaged strain, and the elements of this column have none.');
   const amount = (length: number) => displayAmount(length, 'length', model.units);
   const depth = depthOf(sections.includes(model.section) ? model.section : sections[0]);
   const radius = model.nonlocal.length || Number(Math.min(depth, column.length).toPrecision(3));
@@ -108,7 +136,10 @@ export function makeNonlocal(given: Model): { model: Model; changes: string[] } 
   };
   const names = namesIn(sections);
   const materials = Object.entries(model.materials).filter(([name]) => names.has(name));
-  const converted = materials.map(([name, own]) => [name, mapLeaves(own, (leaf) => nonlocalForm(leaf)?.material ?? leaf)]);
+  const converted = materials.map(([name, own]) => [
+    name,
+    mapLeaves(own, (leaf) => nonlocalForm(leaf)?.material ?? leaf),
+  ]);
   const { elements: count, formulation = 'displacement' } = given.mesh;
   return {
     model: {
@@ -116,7 +147,10 @@ export function makeNonlocal(given: Model): { model: Model; changes: string[] } 
       materials: { ...model.materials, ...Object.fromEntries(converted) },
       section: averaging(model.section),
       ...(model.sections && { sections: mapValues(model.sections, averaging) }),
-      column: segments && (segments.length > 1 || Object.keys(segments[0]).length > 1) ? { ...column, segments } : column,
+      column:
+        segments && (segments.length > 1 || Object.keys(segments[0]).length > 1)
+          ? { ...column, segments }
+          : column,
       mesh: { elements, points: 2, integration: 'Legendre' },
       nonlocal: { length: radius },
     },

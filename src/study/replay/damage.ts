@@ -147,12 +147,20 @@ class DamageHistory {
 }
 
 /** Nothing has happened to a material until it has happened to its outermost fiber. */
-const reaching = (depth: number, concrete?: { inset: number }) => (concrete && depth >= concrete.inset ? depth : 0);
+const reaching = (depth: number, concrete?: { inset: number }) =>
+  concrete && depth >= concrete.inset ? depth : 0;
 
-function faceDamage({ cover, core, bars }: FaceLimits, extremes: Float32Array, at: number, strain: number, fractureStrain: number): FaceDamage {
+function faceDamage(
+  { cover, core, bars }: FaceLimits,
+  extremes: Float32Array,
+  at: number,
+  strain: number,
+  fractureStrain: number,
+): FaceDamage {
   const stretched = extremes[at + BAR_TENSION];
   const squeezed = extremes[at + BAR_COMPRESSION];
-  const fractured = bars && (Math.max(stretched, squeezed) > fractureStrain || stretched >= bars.fractureStrain);
+  const fractured =
+    bars && (Math.max(stretched, squeezed) > fractureStrain || stretched >= bars.fractureStrain);
   const yielded = bars && (-squeezed < bars.yieldStrains[0] || stretched > bars.yieldStrains[1]);
   return {
     cracked: reaching(extremes[at + CRACKED], cover),

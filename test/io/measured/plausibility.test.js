@@ -104,7 +104,11 @@ test.each(
     'one summary with its label behind': `${table(`${HEADING},Note`, (d, f) => [d, f, ''])}\n48,190,Max`,
     'key points below': `${table(`No.,${HEADING}`, (d, f, i) => [i || 'Start', d, f])}\nMax load,24,190\nUltimate,43,152`,
     'remarks full of numbers': table(`${HEADING},Note`, (d, f) => [d, f, 'gauges 3 4 and 5 read']),
-    'an unnamed length in step with the drift': table('Opening (mm),Drift (%),Load (kN)', (d, f) => [d / 20, d / 16, f]),
+    'an unnamed length in step with the drift': table('Opening (mm),Drift (%),Load (kN)', (d, f) => [
+      d / 20,
+      d / 16,
+      f,
+    ]),
     'summaries between spaces': table('Disp(mm) Force(kN)\nMax 48 190\nMin -16 -180', undefined, ' '),
     'a remark that says peak': table(`Event,${HEADING}`, (d, f) => [f === 190 ? 'Peak' : '', d, f]),
     'two stray quotes': table(`${HEADING},Note`, (d, f, i) => [

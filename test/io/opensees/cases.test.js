@@ -56,7 +56,9 @@ test('Concrete07 with r = 1 is named with its r, and runs', () => {
 });
 
 test('one displacement-based element gets a warning at its line', () => {
-  expect(run('one-displacement-element').said).toEqual([expect.stringMatching(/^warning 21: One displacement-based.*too high/)]);
+  expect(run('one-displacement-element').said).toEqual([
+    expect.stringMatching(/^warning 21: One displacement-based.*too high/),
+  ]);
 });
 
 test('an sp under displacement control needs no lateral load', () => {

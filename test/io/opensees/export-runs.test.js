@@ -13,46 +13,82 @@ import { needOpenSees, runOpenSees } from '../../support/opensees.js';
 
 function run(context, model, language, options) {
   needOpenSees(context, language === 'py' ? 'python' : 'program');
-  const { status, output, files } = runOpenSees({ [`column.${language}`]: exportScript(model, language, options).text });
-  const rows = (files['curve.out'] ?? '').split('\n').filter(Boolean).map((line) => line.trim().split(' ').map(Number));
-  return { status, output: output.slice(-400), force: rows.map(([force]) => force), displacement: rows.map((row) => row[1]) };
+  const { status, output, files } = runOpenSees({
+    [`column.${language}`]: exportScript(model, language, options).text,
+  });
+  const rows = (files['curve.out'] ?? '')
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => line.trim().split(' ').map(Number));
+  return {
+    status,
+    output: output.slice(-400),
+    force: rows.map(([force]) => force),
+    displacement: rows.map((row) => row[1]),
+  };
 }
 
 /** curve.out has no row 0, and counts its force from there. */
 function expectCurve(real, { force, displacement }, tolerance = 0.005) {
   expect(real.status, real.output).toBe(0);
   expect(relativeGap(real.displacement, displacement.slice(1))).toBeLessThan(1e-4);
-  expect(relativeGap(real.force.map((own) => own + force[0]), force.slice(1))).toBeLessThan(tolerance);
+  expect(
+    relativeGap(
+      real.force.map((own) => own + force[0]),
+      force.slice(1),
+    ),
+  ).toBeLessThan(tolerance);
 }
 
 const inBothLanguages = (names) => names.flatMap((name) => LANGUAGES.map((language) => [name, language]));
 
 // On a fine mesh a local column snaps back, and may then rest on any of several branches.
-test.for(inBothLanguages(EXAMPLES.map(({ title }) => title)))('the local export of "%s" runs in %s', async ([title, language], context) => {
-  const model = withElements(await EXAMPLES.find((example) => example.title === title).load(), 4);
-  const real = run(context, model, language, { local: true });
-  const local = withNonlocalLength(model, 0);
-  // The stock materials have the same envelope, but not the same cycles.
-  expectCurve(real, runPushover(model.loading.targets.length > 1 ? forStockOpenSees(local).model : local));
-});
+test.for(inBothLanguages(EXAMPLES.map(({ title }) => title)))(
+  'the local export of "%s" runs in %s',
+  async ([title, language], context) => {
+    const model = withElements(await EXAMPLES.find((example) => example.title === title).load(), 4);
+    const real = run(context, model, language, { local: true });
+    const local = withNonlocalLength(model, 0);
+    // The stock materials have the same envelope, but not the same cycles.
+    expectCurve(real, runPushover(model.loading.targets.length > 1 ? forStockOpenSees(local).model : local));
+  },
+);
 
-test.for(inBothLanguages(Object.keys(EXPORTED_COLUMNS)))('a column with %s runs in %s', ([name, language], context) => {
-  const model = EXPORTED_COLUMNS[name];
-  expectCurve(run(context, model, language), runPushover(model));
-});
+test.for(inBothLanguages(Object.keys(EXPORTED_COLUMNS)))(
+  'a column with %s runs in %s',
+  ([name, language], context) => {
+    const model = EXPORTED_COLUMNS[name];
+    expectCurve(run(context, model, language), runPushover(model));
+  },
+);
 
 test.for(LANGUAGES)('a force-based column runs through all its cycles in %s', (language, context) => {
   const { row, force } = readFixture('exports/stops-early/expected.json');
   const real = run(context, parseModel(readFixture('exports/stops-early/column.json')), language);
   expect([real.status, real.force.length]).toEqual([0, row.at(-1)]);
-  expect(relativeGap(row.map((i) => real.force[i - 1] ?? 0), force)).toBeLessThan(0.005);
+  expect(
+    relativeGap(
+      row.map((i) => real.force[i - 1] ?? 0),
+      force,
+    ),
+  ).toBeLessThan(0.005);
 });
 
 test.for(LANGUAGES)('a script in %s that stops says so, and exits with 1', (language, context) => {
-  const crushed = stockColumn({ materials: { steel: bilinear(420, 200000, 0) }, mesh: { elements: 1 }, loading: { axial: 1e7 } });
-  expect(run(context, crushed, language)).toMatchObject({ status: 1, output: expect.stringContaining('Stopped') });
+  const crushed = stockColumn({
+    materials: { steel: bilinear(420, 200000, 0) },
+    mesh: { elements: 1 },
+    loading: { axial: 1e7 },
+  });
+  expect(run(context, crushed, language)).toMatchObject({
+    status: 1,
+    output: expect.stringContaining('Stopped'),
+  });
 });
 
 test("so does one that needs the author's fork", (context) => {
-  expect(run(context, column('benchmark'), 'tcl')).toMatchObject({ status: 1, output: expect.stringContaining('no nonlocal classes') });
+  expect(run(context, column('benchmark'), 'tcl')).toMatchObject({
+    status: 1,
+    output: expect.stringContaining('no nonlocal classes'),
+  });
 });

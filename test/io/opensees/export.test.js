@@ -38,13 +38,21 @@ test("a general column keeps its averaging for the author's build, which lacks -
   const { stiff, footing } = generalColumn().sections;
   const { shear: _too, ...laws } = stiff.laws;
   const sections = { footing, stiff: { ...stiff, laws } };
-  const model = generalColumn({ section, sections, column: { weight: 0 }, loading: { targets: [30], step: 1 } });
+  const model = generalColumn({
+    section,
+    sections,
+    column: { weight: 0 },
+    loading: { targets: [30], step: 1 },
+  });
   expect(expectSameCurve(model)).toContain('zero-length element');
   expect(exportScript(model, 'tcl').text).not.toContain('-noCentroid');
 });
 
 test("nonlocal elements all get one number of points, since the author's build crashes otherwise", () => {
-  const { text, caveats } = exportScript(parseModel(readFixture('exports/crashes-on-points/column.json')), 'tcl');
+  const { text, caveats } = exportScript(
+    parseModel(readFixture('exports/crashes-on-points/column.json')),
+    'tcl',
+  );
   expect(new Set(layoutOf(importText(text).model).map(({ points }) => points))).toEqual(new Set([3]));
   expect(caveats.join()).toContain('3 Legendre points');
 });
@@ -53,8 +61,15 @@ test("an export for the author's build has its curve there, and few iterations o
   const { text } = exportScript(parseModel(readFixture('exports/jumps-branch/column.json')), 'tcl');
   const { row, force } = readFixture('exports/jumps-branch/expected.json');
   const result = runPushover(importText(text).model);
-  expect(relativeGap(row.map((i) => result.force[i]), force)).toBeLessThan(0.01);
-  expect(text).toMatch(/ 8 \{Newton\}\n.* 200 \{KrylovNewton -iterate initial.*\n.* 20000 \{ModifiedNewton -initial/);
+  expect(
+    relativeGap(
+      row.map((i) => result.force[i]),
+      force,
+    ),
+  ).toBeLessThan(0.01);
+  expect(text).toMatch(
+    / 8 \{Newton\}\n.* 200 \{KrylovNewton -iterate initial.*\n.* 20000 \{ModifiedNewton -initial/,
+  );
 });
 
 const short = column('nonlocal-8-elements', { loading: { targets: [20, -10], step: 0.7 } });
@@ -132,7 +147,10 @@ test('the first line says whether the fork is needed, and only then is Python re
   expect(exportScript(short, 'tcl').text).toMatch(/^# Needs .* fork/);
   expect(exportScript(stock, 'tcl').text).toMatch(/^# Runs in stock/);
   expect(() => exportScript(short, 'py')).toThrow('no nonlocal materials');
-  for (const local of [exportScript(withNonlocalLength(short, 0), 'py'), exportScript(short, 'tcl', { local: true })])
+  for (const local of [
+    exportScript(withNonlocalLength(short, 0), 'py'),
+    exportScript(short, 'tcl', { local: true }),
+  ])
     expect(local).toMatchObject({ needsFork: false, caveats: [expect.stringContaining('Hysteretic')] });
 });
 

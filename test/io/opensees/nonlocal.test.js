@@ -66,12 +66,15 @@ test.each([
 });
 
 test('concrete inside a wrapper is averaged too', () => {
-  const concrete = 'uniaxialMaterial Concrete01 9 -40 -0.002 -8 -0.012; uniaxialMaterial InitStrain 1 9 -1e-4';
+  const concrete =
+    'uniaxialMaterial Concrete01 9 -40 -0.002 -8 -0.012; uniaxialMaterial InitStrain 1 9 -1e-4';
   const { materials } = makeNonlocal(importWith({ concrete }).model).model;
   expect(materials['concrete 1']).toMatchObject({ eps0: -1e-4, material: { type: 'NLConcrete01' } });
 });
 
 test('it says what it cannot average', () => {
-  expect(makeNonlocal(imported('hysteretic')).changes).toContainEqual(expect.stringContaining('no nonlocal form'));
+  expect(makeNonlocal(imported('hysteretic')).changes).toContainEqual(
+    expect.stringContaining('no nonlocal form'),
+  );
   expect(() => makeNonlocal(imported('elastic-element-fiber-section'))).toThrow('Only fibers');
 });

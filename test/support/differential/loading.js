@@ -18,20 +18,43 @@ function addPattern(w, series, loads) {
   const [tag, seriesTag] = [w.tag(), w.tag()];
   const isInline = series[0] !== 'Path' && w.chance(0.5);
   if (!isInline) w.write('timeSeries', series[0], seriesTag, series.slice(1));
-  w.write('pattern Plain', tag, isInline ? `"${wordsOf(series)}"` : seriesTag, `{\n${loads.map((load) => `  ${wordsOf(load)}\n`).join('')}}`);
+  w.write(
+    'pattern Plain',
+    tag,
+    isInline ? `"${wordsOf(series)}"` : seriesTag,
+    `{\n${loads.map((load) => `  ${wordsOf(load)}\n`).join('')}}`,
+  );
   return tag;
 }
 
-const nodal = (w, node, lateral, compression, moment = 0) => ['load', node, w.byDof(lateral, -w.upward * compression, moment)];
+const nodal = (w, node, lateral, compression, moment = 0) => [
+  'load',
+  node,
+  w.byDof(lateral, -w.upward * compression, moment),
+];
 
 function writeGravity(w, { A, moment, length }, { top, inner, elements, isGuided }) {
   const { between, chance, pick } = w;
   const axial = between(0.5, 6) * w.MPa * A;
   const factor = pick([1, 1, 2]);
-  const weight = ({ tag, reversed }) => ['eleLoad -ele', tag, '-type -beamUniform', Array(w.dimensions - 1).fill(0), ((reversed ? 0.3 : -0.3) * axial) / length / factor];
+  const weight = ({ tag, reversed }) => [
+    'eleLoad -ele',
+    tag,
+    '-type -beamUniform',
+    Array(w.dimensions - 1).fill(0),
+    ((reversed ? 0.3 : -0.3) * axial) / length / factor,
+  ];
   const loads = [
-    nodal(w, top, chance(0.15) ? (between(-0.1, 0.1) * moment) / length : 0, axial / factor, !isGuided && chance(0.2) ? between(-0.1, 0.1) * moment : 0),
-    ...inner.filter(() => chance(0.25)).map((node) => nodal(w, node, 0, 0.2 * axial, pick([0, 0.05 * moment]))),
+    nodal(
+      w,
+      top,
+      chance(0.15) ? (between(-0.1, 0.1) * moment) / length : 0,
+      axial / factor,
+      !isGuided && chance(0.2) ? between(-0.1, 0.1) * moment : 0,
+    ),
+    ...inner
+      .filter(() => chance(0.25))
+      .map((node) => nodal(w, node, 0, 0.2 * axial, pick([0, 0.05 * moment]))),
     ...(chance(0.2) ? elements.filter(() => chance(0.8)).map(weight) : []),
   ];
   addPattern(w, ['Linear', factor === 1 ? [] : ['-factor', factor]], loads);
@@ -45,7 +68,13 @@ function writeControlledPush(w, { length }, { top, inner, isGuided }, axial, rea
   const scale = pick([1, -1, 1000]) * w.N;
   const node = !isGuided && inner.length > 1 && chance(0.2) ? inner.at(-1) : top;
   const loads = [
-    nodal(w, node, scale, chance(0.15) ? between(-1, 1) * scale : 0, !isGuided && chance(0.15) ? between(-0.2, 0.2) * length * scale : 0),
+    nodal(
+      w,
+      node,
+      scale,
+      chance(0.15) ? between(-1, 1) * scale : 0,
+      !isGuided && chance(0.15) ? between(-0.2, 0.2) * length * scale : 0,
+    ),
     ...inner.filter(() => chance(0.2)).map((own) => nodal(w, own, between(0, 1) * scale, 0)),
   ];
   let pattern = addPattern(w, ['Linear'], loads);
@@ -55,7 +84,8 @@ function writeControlledPush(w, { length }, { top, inner, isGuided }, axial, rea
   for (const share of pick([[1], [-1], [0.3, 1], [0.5, -0.6, 1], [-0.4, 0.4, -1, 0.1]])) {
     const [to, count] = [share * reach, Math.ceil(Math.abs(share - from / reach) * between(25, 40))];
     const step = (to - from) / count;
-    if (from !== 0 && chance(0.15)) addPattern(w, ['Constant'], [nodal(w, top, 0, between(-0.1, 0.1) * axial)]);
+    if (from !== 0 && chance(0.15))
+      addPattern(w, ['Constant'], [nodal(w, top, 0, between(-0.1, 0.1) * axial)]);
     else if (from !== 0 && chance(0.2)) {
       w.write(pick([['loadConst -time 0'], ['remove loadPattern', pattern]]));
       pattern = addPattern(w, ['Linear'], loads);
@@ -74,18 +104,39 @@ function writeControlledPush(w, { length }, { top, inner, isGuided }, axial, rea
 
 function writeImposedPush(w, { top }, axial, reach) {
   const { between, chance, pick } = w;
-  const options = (shift) => w.shuffled([['-factor', 0.8], pick([[], [pick(['-shift', '-phaseShift']), shift]]), pick([[], ['-zeroShift', 0.1]])]);
+  const options = (shift) =>
+    w.shuffled([
+      ['-factor', 0.8],
+      pick([[], [pick(['-shift', '-phaseShift']), shift]]),
+      pick([[], ['-zeroShift', 0.1]]),
+    ]);
   const values = `{0 ${wordsOf(between(0.2, 0.6), -between(0.3, 0.8), 1)}}`;
   const series = pick([
     ['Linear', '-factor', 0.33],
     ['Path', w.shuffled([['-dt', 1], ['-values', values], '-useLast'])],
     ['Path', '-dt', 0.9, '-values {0.3 -0.5 0.4 1}', '-prependZero', '-startTime', 0.02],
-    ['Path', w.shuffled([['-time', '{0 0.7 1.6 3.2}'], ['-values', values]])],
+    [
+      'Path',
+      w.shuffled([
+        ['-time', '{0 0.7 1.6 3.2}'],
+        ['-values', values],
+      ]),
+    ],
     [pick(['Sine', 'Trig']), 0, 9, 2 * Math.PI * pick([1, 0.6]), options(-0.02)],
     ['Triangle', 0, 9, 4, options(2)],
   ]);
-  addPattern(w, series, [['sp', top, w.dofs.lateral, pick([1, -1]) * reach, pick([[], [], '-subtractInit'])]]);
-  if (chance(0.25)) addPattern(w, pick([['Linear', '-factor', 0.3], ['Sine', 0, 9, 3]]), [nodal(w, top, 0, between(-0.3, 0.3) * axial)]);
+  addPattern(w, series, [
+    ['sp', top, w.dofs.lateral, pick([1, -1]) * reach, pick([[], [], '-subtractInit'])],
+  ]);
+  if (chance(0.25))
+    addPattern(
+      w,
+      pick([
+        ['Linear', '-factor', 0.3],
+        ['Sine', 0, 9, 3],
+      ]),
+      [nodal(w, top, 0, between(-0.3, 0.3) * axial)],
+    );
   w.write('integrator LoadControl 0.025\nsteps 120');
   return top;
 }
@@ -97,11 +148,20 @@ export function writeLoading(w, sizes, structure) {
   const axial = writeGravity(w, sizes, structure);
   const recorder = (type, name, ...words) => w.write('recorder', type, '-file', name, '-precision 12', words);
   recorder('Node', 'shear', '-node', baseNodes, '-dof', w.dofs.lateral, 'reaction');
-  for (const node of [top, ...inner]) recorder('Node', `node${node}`, '-node', node, '-dof', Object.values(w.dofs), 'disp');
-  recorder('Element', 'ends', '-ele', w.pick(elements).tag, w.dimensions === 2 ? w.pick(['force', 'localForce']) : 'force');
+  for (const node of [top, ...inner])
+    recorder('Node', `node${node}`, '-node', node, '-dof', Object.values(w.dofs), 'disp');
+  recorder(
+    'Element',
+    'ends',
+    '-ele',
+    w.pick(elements).tag,
+    w.dimensions === 2 ? w.pick(['force', 'localForce']) : 'force',
+  );
   w.write('record');
   const reach = w.between(0.01, isGuided ? 0.015 : 0.025) * sizes.length;
-  const node = w.chance(0.3) ? writeImposedPush(w, structure, axial, reach) : writeControlledPush(w, sizes, structure, axial, reach);
+  const node = w.chance(0.3)
+    ? writeImposedPush(w, structure, axial, reach)
+    : writeControlledPush(w, sizes, structure, axial, reach);
   w.write('wipe');
   return node;
 }

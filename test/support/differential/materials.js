@@ -14,14 +14,17 @@ export function concrete(w) {
   const plain = pick([
     () => define(w, 'Concrete01', kentPark),
     () => define(w, 'Concrete01', kentPark.map(Math.abs)),
-    () => define(w, 'Concrete02', kentPark, between(0.1, 0.3), between(0.02, 0.06) * fc, between(100, 400) * MPa),
+    () =>
+      define(w, 'Concrete02', kentPark, between(0.1, 0.3), between(0.02, 0.06) * fc, between(100, 400) * MPa),
     () => define(w, 'Concrete02', kentPark, 0.1, -0.05 * fc, 500 * MPa),
     () => define(w, 'Concrete04', -fc, -0.006, -0.2, (between(4, 6) * fc) / 0.006),
     () => define(w, 'Concrete04', -fc, -0.006, -0.2, (5 * fc) / 0.006, 0.03 * fc, 0.01, pick([[], 0.3])),
     () => define(w, 'ENT', fc / peak),
     () => define(w, 'Elastic', 100 * MPa, 0, fc / peak),
   ])();
-  return w.chance(0.1) ? define(w, pick(['InitStrain', 'InitStrainMaterial']), plain, between(-2e-4, -1e-5)) : plain;
+  return w.chance(0.1)
+    ? define(w, pick(['InitStrain', 'InitStrainMaterial']), plain, between(-2e-4, -1e-5))
+    : plain;
 }
 
 /** A law that yields at `strength`, and differs between its two sides in some draws. */
@@ -30,16 +33,34 @@ export function yielding(w, strength, modulus) {
   const [strain, b] = [strength / modulus, between(0.01, 0.04)];
   const growth = [between(0, 0.04), between(1, 3), between(0, 0.04), between(1, 3)];
   const side = (sign, scale, points) =>
-    [[1, 1], [1.25, 8], [1.5, 40]].slice(0, points).flatMap(([y, x]) => [sign * scale * y * strength, sign * scale * x * strain]);
+    [
+      [1, 1],
+      [1.25, 8],
+      [1.5, 40],
+    ]
+      .slice(0, points)
+      .flatMap(([y, x]) => [sign * scale * y * strength, sign * scale * x * strain]);
   const points = pick([2, 3]);
-  const pinching = [between(0.5, 0.9), between(0.5, 0.9), between(0, 0.003), between(0, 0.02), pick([[], between(0, 0.2)])];
+  const pinching = [
+    between(0.5, 0.9),
+    between(0.5, 0.9),
+    between(0, 0.003),
+    between(0, 0.02),
+    pick([[], between(0, 0.2)]),
+  ];
   return pick([
     () => define(w, 'Steel01', strength, modulus, b, pick([[], growth])),
     () => define(w, 'Steel02', strength, modulus, b, pick([[], [18, 0.925, 0.15], [15, 0.9, 0.2, growth]])),
     () => define(w, 'Hysteretic', side(1, 1, points), side(-1, between(0.8, 1.2), points), pinching),
     () => {
       const plastic = define(w, 'ElasticPP', modulus, strain, pick([[], -between(0.7, 1.3) * strain]));
-      return define(w, 'Parallel', plastic, define(w, 'Elastic', b * modulus), pick([[], ['-factors', 0.9, 1.5]]));
+      return define(
+        w,
+        'Parallel',
+        plastic,
+        define(w, 'Elastic', b * modulus),
+        pick([[], ['-factors', 0.9, 1.5]]),
+      );
     },
   ])();
 }
@@ -54,8 +75,26 @@ export function steel(w) {
     plain,
     () => define(w, 'ReinforcingSteel', fy, 1.4 * fy, E, 6000 * MPa, between(0.006, 0.012), 0.11),
     () => define(w, 'Steel02', fy, E, 0.02, 18, 0.925, 0.15, 0, 1, 0, 1, between(0, 0.3) * fy),
-    () => define(w, pick(['MinMax', 'MinMaxMaterial']), plain(), w.shuffled([['-min', -0.3], ['-max', 0.3]])),
-    () => define(w, 'Fatigue', plain(), w.shuffled([['-E0', 0.4], ['-m', -0.4]])),
+    () =>
+      define(
+        w,
+        pick(['MinMax', 'MinMaxMaterial']),
+        plain(),
+        w.shuffled([
+          ['-min', -0.3],
+          ['-max', 0.3],
+        ]),
+      ),
+    () =>
+      define(
+        w,
+        'Fatigue',
+        plain(),
+        w.shuffled([
+          ['-E0', 0.4],
+          ['-m', -0.4],
+        ]),
+      ),
     () => define(w, pick(['InitStress', 'InitStressMaterial']), plain(), between(0, 0.3) * fy),
     () => define(w, 'Series', define(w, 'Steel02', fy, E, 0.02), define(w, 'Elastic', 20 * E)),
   ])();
@@ -68,5 +107,7 @@ export function slip(w) {
 
 /** A spring or a section's law, whose two sides differ so that a wrong sign shows. */
 export function law(w, strength, stiffness) {
-  return w.chance(0.5) ? define(w, 'Elastic', stiffness, 0, w.between(0.4, 2) * stiffness) : yielding(w, strength, stiffness);
+  return w.chance(0.5)
+    ? define(w, 'Elastic', stiffness, 0, w.between(0.4, 2) * stiffness)
+    : yielding(w, strength, stiffness);
 }

@@ -29,7 +29,15 @@ function partsOf(w, { depth, width }, [core, cover, bars]) {
     return [
       ['patch circ', core, 12, 4, at(shift, 0), pick([0, 0.3 * u]), 0.85 * u, 0, 360],
       ['patch circ', cover, 12, 1, at(shift, 0), 0.85 * u, u, 0, 360],
-      ['layer circ', bars, count, area(0.02 / count), at(shift, 0), 0.8 * u, pick([[], [0, 360], [0, 360 - 360 / count]])],
+      [
+        'layer circ',
+        bars,
+        count,
+        area(0.02 / count),
+        at(shift, 0),
+        0.8 * u,
+        pick([[], [0, 360], [0, 360 - 360 / count]]),
+      ],
     ];
   }
   return [
@@ -37,7 +45,14 @@ function partsOf(w, { depth, width }, [core, cover, bars]) {
     box(cover, 2, [shift - u, -v], [shift - 0.8 * u, v]),
     box(cover, 2, [shift + 0.8 * u, -v], [shift + u, v]),
     ...(w.chance(0.15) ? [box(core, 4, [shift - 0.4 * u, -0.3 * v], [shift + 0.4 * u, 0.3 * v], true)] : []),
-    ...[-0.8, 0.8].map((side) => ['layer straight', bars, 3, area(0.003), at(shift + side * u, -0.8 * v), at(shift + side * u, 0.8 * v)]),
+    ...[-0.8, 0.8].map((side) => [
+      'layer straight',
+      bars,
+      3,
+      area(0.003),
+      at(shift + side * u, -0.8 * v),
+      at(shift + side * u, 0.8 * v),
+    ]),
     ['fiber', at(shift, 0), area(0.002), bars],
   ];
 }
@@ -47,10 +62,24 @@ export function fiberSection(w, sizes, bars = steel(w), materials = [concrete(w)
   const { depth, width, A, E, I } = sizes;
   if (w.dimensions === 2 && w.chance(0.12)) {
     const areas = [0, 1, 2].map(() => w.between(0.001, 0.003) * A);
-    w.write('section RCSection2d', tag, materials, depth, width, 0.1 * depth, areas, 10, 2, w.pick([2, 3, 4]));
+    w.write(
+      'section RCSection2d',
+      tag,
+      materials,
+      depth,
+      width,
+      0.1 * depth,
+      areas,
+      10,
+      2,
+      w.pick([2, 3, 4]),
+    );
     return tag;
   }
-  const options = w.shuffled([w.dimensions === 3 || w.chance(0.2) ? ['-GJ', E * I] : [], w.chance(0.15) ? '-noCentroid' : []]);
+  const options = w.shuffled([
+    w.dimensions === 3 || w.chance(0.2) ? ['-GJ', E * I] : [],
+    w.chance(0.15) ? '-noCentroid' : [],
+  ]);
   const body = w.shuffled(partsOf(w, sizes, materials)).map((part) => `  ${wordsOf(part)}\n`);
   w.write('section', w.pick(['Fiber', 'Fiber', 'fiberSec']), tag, options, `{\n${body.join('')}}`);
   return tag;
@@ -78,9 +107,17 @@ export function yieldingSection(w, sizes) {
   const shearLaw = () => [law(w, moment / length, 0.05 * E * A), shear];
   const kind = w.pick(['fibers', 'fibers', 'fibers', 'fibers', 'sheared', 'laws']);
   if (kind === 'fibers') return fiberSection(w, sizes);
-  const outOfPlane = () => ['T', w.isTurned ? 'Mz' : 'My'].map((response) => [law(w, 99 * moment, 3 * E * I), response]);
-  const laws = () => [[law(w, 0.01 * E * A, E * A), 'P'], [law(w, moment, 0.5 * E * I), bending], ...(w.dimensions === 3 ? outOfPlane() : [])];
-  const words = kind === 'laws' ? w.shuffled([...laws(), w.chance(0.3) ? shearLaw() : []]) : [shearLaw(), '-section', fiberSection(w, sizes)];
+  const outOfPlane = () =>
+    ['T', w.isTurned ? 'Mz' : 'My'].map((response) => [law(w, 99 * moment, 3 * E * I), response]);
+  const laws = () => [
+    [law(w, 0.01 * E * A, E * A), 'P'],
+    [law(w, moment, 0.5 * E * I), bending],
+    ...(w.dimensions === 3 ? outOfPlane() : []),
+  ];
+  const words =
+    kind === 'laws'
+      ? w.shuffled([...laws(), w.chance(0.3) ? shearLaw() : []])
+      : [shearLaw(), '-section', fiberSection(w, sizes)];
   const tag = w.tag();
   w.write('section Aggregator', tag, words);
   return tag;

@@ -14,9 +14,22 @@ function ruleOf(w, length, { main, other, elastic }) {
   return pick([
     { words: [pick(PLAIN_RULES), main, count], inline: true },
     { words: [pick(PLAIN_RULES), count, any(count)] },
-    { words: [pick(['HingeRadau', 'HingeRadauTwo', 'HingeMidpoint']), main, hinge(), other, hinge(), pick([elastic, main])], inline: true },
+    {
+      words: [
+        pick(['HingeRadau', 'HingeRadauTwo', 'HingeMidpoint']),
+        main,
+        hinge(),
+        other,
+        hinge(),
+        pick([elastic, main]),
+      ],
+      inline: true,
+    },
     { words: ['HingeEndpoint', main, hinge(), main, hinge(), elastic] },
-    { words: ['UserDefined', 4, any(4), w.pick([places, places.toReversed()]), 0.1, 0.35, 0.4, 0.15], inline: true },
+    {
+      words: ['UserDefined', 4, any(4), w.pick([places, places.toReversed()]), 0.1, 0.35, 0.4, 0.15],
+      inline: true,
+    },
     { words: [pick(['FixedLocation', 'MidDistance']), 4, any(4), places], inline: true },
     { words: ['UserHinge', elastic, 1, main, 0.04, 0.1, 2, other, other, 0.9, 1, 0.1, 0.05] },
   ]);
@@ -25,12 +38,30 @@ function ruleOf(w, length, { main, other, elastic }) {
 /** The words of an element that can yield, after its nodes. */
 function yieldingElement(w, length, sections, transform, { E, A, I }) {
   const { pick } = w;
-  const type = pick(['forceBeamColumn', 'forceBeamColumn', 'dispBeamColumn', 'dispBeamColumn', 'nonlinearBeamColumn']);
+  const type = pick([
+    'forceBeamColumn',
+    'forceBeamColumn',
+    'dispBeamColumn',
+    'dispBeamColumn',
+    'nonlinearBeamColumn',
+  ]);
   const { main, other } = sections;
   const rule = pick([[], ['-integration', pick([...PLAIN_RULES, 'legendre'])]]);
-  const options = w.shuffled([rule, pick([[], ['-mass', 1e-9]]), type[0] === 'd' ? [] : pick([[], ['-iter', 50, 1e-12]])]);
+  const options = w.shuffled([
+    rule,
+    pick([[], ['-mass', 1e-9]]),
+    type[0] === 'd' ? [] : pick([[], ['-iter', 50, 1e-12]]),
+  ]);
   const { words, inline } = ruleOf(w, length, sections);
-  const hinges = [main, 0.1 * length, other, 0.08 * length, E, A, w.dimensions === 2 ? I : [inertias(w, { I }), 0.4 * E, I]];
+  const hinges = [
+    main,
+    0.1 * length,
+    other,
+    0.08 * length,
+    E,
+    A,
+    w.dimensions === 2 ? I : [inertias(w, { I }), 0.4 * E, I],
+  ];
   return pick([
     () => [type, pick([3, 4, 5]), main, transform, options],
     () => [type, 3, '-sections', main, other, main, transform, options],
@@ -40,7 +71,10 @@ function yieldingElement(w, length, sections, transform, { E, A, I }) {
       w.write('beamIntegration', words[0], tag, words.slice(1));
       return [type, transform, tag];
     },
-    () => (w.chance(0.5) ? ['beamWithHinges', hinges, transform] : [type, transform, `"${wordsOf('Lobatto', main, 4)}"`]),
+    () =>
+      w.chance(0.5)
+        ? ['beamWithHinges', hinges, transform]
+        : [type, transform, `"${wordsOf('Lobatto', main, 4)}"`],
   ])();
 }
 
@@ -59,7 +93,8 @@ function addNode(w, at) {
 
 /** Axes for a spring: the option, and the number of its own direction for each of the column's. */
 function springAxes(w) {
-  if (w.chance(0.5)) return { orient: [], dirs: { ...w.dofs, ...(w.dimensions === 2 && { rotation: w.pick([3, 6]) }) } };
+  if (w.chance(0.5))
+    return { orient: [], dirs: { ...w.dofs, ...(w.dimensions === 2 && { rotation: w.pick([3, 6]) }) } };
   const [a, b] = [w.pick([1, -1]), w.pick([1, -1])];
   const rotation = w.dimensions === 2 ? 3 : 6;
   return { orient: ['-orient', w.vector(0, a), w.vector(b, 0)], dirs: { axial: 1, lateral: 2, rotation } };
@@ -75,7 +110,16 @@ function addSprings(w, pair, { E, A, I, moment, length }, names) {
   for (const group of w.pick([[names], [names, names.slice(0, 1)], names.map((name) => [name])])) {
     const { orient, dirs } = springAxes(w);
     const materials = group.map((name) => law(w, ...sizes[name]));
-    w.write('element zeroLength', w.tag(), w.shuffled(pair), '-mat', materials, '-dir', group.map((name) => dirs[name]), orient);
+    w.write(
+      'element zeroLength',
+      w.tag(),
+      w.shuffled(pair),
+      '-mat',
+      materials,
+      '-dir',
+      group.map((name) => dirs[name]),
+      orient,
+    );
   }
   return names;
 }
@@ -89,7 +133,15 @@ function addSlipSection(w, ground, node, sizes) {
   const section = fiberSection(w, sizes, 0, [own, own, slip(w)]);
   const [sign, side] = [w.pick([1, -1]), w.pick([1, -1])];
   const y = w.isTurned ? w.vector(0, 0, side) : w.vector(side, 0);
-  w.write('element zeroLengthSection', w.tag(), sign > 0 ? [ground, node] : [node, ground], section, '-orient', w.vector(0, sign), y);
+  w.write(
+    'element zeroLengthSection',
+    w.tag(),
+    sign > 0 ? [ground, node] : [node, ground],
+    section,
+    '-orient',
+    w.vector(0, sign),
+    y,
+  );
   return ['axial', 'rotation'];
 }
 
@@ -102,7 +154,13 @@ function holdRest(w, other, node, sprung, canFix) {
   else w.write('equalDOF', other, node, dofs);
 }
 
-const SPRUNG = [['rotation'], ['rotation'], ['lateral'], ['rotation', 'lateral'], ['axial', 'lateral', 'rotation']];
+const SPRUNG = [
+  ['rotation'],
+  ['rotation'],
+  ['lateral'],
+  ['rotation', 'lateral'],
+  ['axial', 'lateral', 'rotation'],
+];
 
 function addBase(w, foot, at, sizes) {
   const kind = w.pick(['fixed', 'fixed', 'fixed', 'springs', 'springs', 'series', 'slip']);
@@ -111,10 +169,17 @@ function addBase(w, foot, at, sizes) {
   if (kind === 'fixed') return [foot];
   if (kind === 'series') {
     const middle = addNode(w, at);
-    for (const pair of [[ground, middle], [middle, foot]]) holdRest(w, ground, pair[1], addSprings(w, pair, sizes, ['rotation']), true);
+    for (const pair of [
+      [ground, middle],
+      [middle, foot],
+    ])
+      holdRest(w, ground, pair[1], addSprings(w, pair, sizes, ['rotation']), true);
     return [ground, middle, foot];
   }
-  const sprung = kind === 'slip' ? addSlipSection(w, ground, foot, sizes) : addSprings(w, [ground, foot], sizes, w.pick(SPRUNG));
+  const sprung =
+    kind === 'slip'
+      ? addSlipSection(w, ground, foot, sizes)
+      : addSprings(w, [ground, foot], sizes, w.pick(SPRUNG));
   holdRest(w, ground, foot, sprung, true);
   return [ground, foot];
 }
@@ -135,15 +200,28 @@ export function writeStructure(w, sizes) {
   const lengths = shares.map((share) => (share * sizes.length) / shares.reduce((a, b) => a + b));
   const [origin, lean] = [pick([0, between(-1, 1) * sizes.length]), pick([0, 0, 0, between(-0.01, 0.01)])];
   const heights = lengths.reduce((all, length) => [...all, all.at(-1) + length], [0]);
-  const points = heights.map((height) => w.vector(origin + lean * height, origin + height, origin, w.dimensions));
+  const points = heights.map((height) =>
+    w.vector(origin + lean * height, origin + height, origin, w.dimensions),
+  );
   const nodes = points.map((at) => addNode(w, at));
-  const sections = { main: yieldingSection(w, sizes), other: yieldingSection(w, sizes), elastic: elasticSection(w, sizes) };
+  const sections = {
+    main: yieldingSection(w, sizes),
+    other: yieldingSection(w, sizes),
+    elastic: elasticSection(w, sizes),
+  };
   const type = pick(['Linear', 'PDelta', 'PDelta', 'Corotational']);
   const elements = w.shuffled([...lengths.keys()]).map((i) => {
     const [tag, transform, side, reversed] = [w.tag(), w.tag(), pick([1, -1]), w.chance(0.3)];
-    w.write('geomTransf', type, transform, w.dimensions === 2 ? [] : w.isTurned ? w.vector(side, 0) : w.vector(0, 0, side));
+    w.write(
+      'geomTransf',
+      type,
+      transform,
+      w.dimensions === 2 ? [] : w.isTurned ? w.vector(side, 0) : w.vector(0, 0, side),
+    );
     const isElastic = i > 0 && w.chance(0.3);
-    const [name, ...words] = isElastic ? elasticElement(w, sections, transform, sizes) : yieldingElement(w, lengths[i], sections, transform, sizes);
+    const [name, ...words] = isElastic
+      ? elasticElement(w, sections, transform, sizes)
+      : yieldingElement(w, lengths[i], sections, transform, sizes);
     const ends = nodes.slice(i, i + 2);
     w.write('element', name, tag, reversed ? ends.toReversed() : ends, words);
     return { tag, reversed, isElastic };

@@ -39,7 +39,10 @@ export function createWriter(seed) {
     vector: (x, y, z = 0, count = 3) => inPlace({ [across]: x, [up]: upward * y, [normal]: z }, count),
     /** A value for each degree of freedom, with `others` for those out of the plane. */
     byDof: (lateral, axial, rotation, others = 0) =>
-      Array.from({ length: 3 * dimensions - 3 }, (_, i) => ({ [across]: lateral, [up]: axial, [turning]: rotation })[i] ?? others),
+      Array.from(
+        { length: 3 * dimensions - 3 },
+        (_, i) => ({ [across]: lateral, [up]: axial, [turning]: rotation })[i] ?? others,
+      ),
     upward,
     lines,
     write: (...words) => void lines.push(wordsOf(words)),

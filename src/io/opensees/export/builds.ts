@@ -28,7 +28,9 @@ function polylineOf(material: Material) {
     return { modulus: Ec, strength: fc, peak: ec0, end: ec0 - fc / Ed };
   }
   if (material.type !== 'NLConcrete01') return undefined;
-  const [strength, peak, rest, at] = [material.fpc, material.epsc0, material.fpcu, material.epsU].map(Math.abs);
+  const [strength, peak, rest, at] = [material.fpc, material.epsc0, material.fpcu, material.epsU].map(
+    Math.abs,
+  );
   const end = rest < strength ? peak + ((at - peak) * strength) / (strength - rest) : Infinity;
   return { modulus: (2 * strength) / peak, strength, peak, end };
 }
@@ -43,10 +45,21 @@ function asHysteretic(material: Material): Material {
   const { minStrain, maxStrain } = material;
   return {
     type: 'Hysteretic',
-    s1p: ft, e1p: ft / modulus, s2p: none, e2p: eft, s3p: none, e3p: 2 * eft,
-    s1n: -strength / 2, e1n: -strength / 2 / modulus, s2n: -strength, e2n: -peak,
+    s1p: ft,
+    e1p: ft / modulus,
+    s2p: none,
+    e2p: eft,
+    s3p: none,
+    e3p: 2 * eft,
+    s1n: -strength / 2,
+    e1n: -strength / 2 / modulus,
+    s2n: -strength,
+    e2n: -peak,
     ...(end < Infinity ? { s3n: -none, e3n: -end } : { s3n: -strength, e3n: -2 * peak }),
-    pinchX: 1, pinchY: 0, damage1: 0, damage2: 0,
+    pinchX: 1,
+    pinchY: 0,
+    damage1: 0,
+    damage2: 0,
     ...(minStrain && { minStrain }),
     ...(maxStrain && { maxStrain }),
   };
@@ -68,7 +81,8 @@ export function nonlocalMaterials(model: Model): Material[] {
 }
 
 /** The same curve, from stock materials where there are any that give it. */
-export const withExactStockMaterials = (model: Model) => (isLocal(model) ? withLeaves(model, asConcrete01) : model);
+export const withExactStockMaterials = (model: Model) =>
+  isLocal(model) ? withLeaves(model, asConcrete01) : model;
 
 /** For a model that is local. */
 export function forStockOpenSees(given: Model): Adapted {
@@ -81,14 +95,19 @@ export function forStockOpenSees(given: Model): Adapted {
 
 /** Its nonlocal element takes only a plain rule, and it crashes unless all have the same number of points. */
 export function forAuthorsBuild(given: Model): Adapted {
-  const hasStations = layoutOf(given).some(({ stations, formulation }) => stations && formulation !== 'force');
+  const hasStations = layoutOf(given).some(
+    ({ stations, formulation }) => stations && formulation !== 'force',
+  );
   const model = hasStations ? withoutOwnStations(given) : given;
   const notes = hasStations
-    ? ["The author's nonlocal element takes no stations of its own, so those elements are written as plain segments."]
+    ? [
+        "The author's nonlocal element takes no stations of its own, so those elements are written as plain segments.",
+      ]
     : [];
   const elements = layoutOf(model).filter(({ formulation }) => formulation !== 'force');
   const [{ points, integration } = model.mesh] = elements;
-  if (elements.every((own) => own.points === points && own.integration === integration)) return { model, notes };
+  if (elements.every((own) => own.points === points && own.integration === integration))
+    return { model, notes };
   const segments = model.column.segments!.map((segment, i) =>
     elements.some((own) => own.segment === i) ? { ...segment, points, integration } : segment,
   );

@@ -20,22 +20,31 @@ function sectionsOfElements(model: Model, isForceBased: boolean): Section[] {
 
 function forkCaveats(model: Model): Caveat[] {
   const layout = layoutOf(model);
-  const averaging = layout.filter(({ formulation, section }) => formulation !== 'force' && section.parts.length > 0);
+  const averaging = layout.filter(
+    ({ formulation, section }) => formulation !== 'force' && section.parts.length > 0,
+  );
   const local = averaging.filter(({ nonlocalLength }) => nonlocalLength === 0);
   const ends = Object.values(model.column.ends ?? {});
   const materials = nonlocalMaterials(model);
-  const hasNonlocalFibers = ({ parts }: Section) => parts.some((part) => materials.includes(model.materials[part.material]));
+  const hasNonlocalFibers = ({ parts }: Section) =>
+    parts.some((part) => materials.includes(model.materials[part.material]));
   return [
-    (materials.some(({ type }) => MATERIALS[type].inner) || sectionsOfElements(model, false).some(addsToFibers)) &&
+    (materials.some(({ type }) => MATERIALS[type].inner) ||
+      sectionsOfElements(model, false).some(addsToFibers)) &&
       "The author's build does not soften an NL material inside MinMax or another stock class. The studio does.",
-    [...sectionsOfElements(model, true), ...ends.flatMap((end) => (end?.section ? [sectionNamed(model, end.section)] : []))].some(hasNonlocalFibers) &&
+    [
+      ...sectionsOfElements(model, true),
+      ...ends.flatMap((end) => (end?.section ? [sectionNamed(model, end.section)] : [])),
+    ].some(hasNonlocalFibers) &&
       "The author's build does not soften NL materials in a force-based or zero-length element. The studio does.",
-    local.length > 0 && "A vanishing -nllength stands for no averaging, since the author's build does not soften without one.",
+    local.length > 0 &&
+      "A vanishing -nllength stands for no averaging, since the author's build does not soften without one.",
     local.some(({ integration }) => !/Legendre|Radau/.test(integration)) &&
       'Points that share a node are still averaged with each other.',
     new Set(averaging.map(({ member }) => member)).size > 1 &&
       "The author's build ignores member ids, so it averages across the members.",
-    averaging.length > 0 && (ends.length > 0 || averaging.length < layout.length || shearSprings(layout).length > 0) &&
+    averaging.length > 0 &&
+      (ends.length > 0 || averaging.length < layout.length || shearSprings(layout).length > 0) &&
       "Springs and stock elements have not been tried beside the nonlocal elements of the author's build.",
   ];
 }
@@ -49,25 +58,34 @@ function stockCaveats(model: Model): Caveat[] {
   );
   const scaled = [...shearSprings(layout), ...scaledFibers.map(({ material }) => model.materials[material])];
   return [
-    forceBased.length > 0 && mass?.consistent && 'A force-based element has no consistent mass, so its mass is lumped.',
+    forceBased.length > 0 &&
+      mass?.consistent &&
+      'A force-based element has no consistent mass, so its mass is lumped.',
     forceBased.some(addsToFibers) &&
       "In a force-based element OpenSees puts a section's axial and bending laws in series with its fibers. The studio adds them.",
     shearSprings(layout).length > 0 &&
       'A displacement-based element of OpenSees has no shear strain, so a lateral spring at the base stands for it. That spring carries the base shear, and adds no P-delta moment.',
     scaled.flatMap(leafMaterials).some(({ type }) => type === 'ReinforcingSteel') &&
       'The strains of a ReinforcingSteel are scaled to a length, which changes its curve.',
-    transformation === 'Corotational' && layout.some(({ weight }) => weight) &&
+    transformation === 'Corotational' &&
+      layout.some(({ weight }) => weight) &&
       'OpenSees turns the self-weight with each element. In the studio it stays vertical.',
   ];
 }
 
 /** `options` are the materials' settings that OpenSees lacks, by tag. */
 export function caveatsOf(model: Model, needsFork: boolean, options: Map<number, Word[]>): string[] {
-  const spelled = (words: Word[]) => words.map((word) => (typeof word === 'number' ? brief(word) : word)).join(' ');
+  const spelled = (words: Word[]) =>
+    words.map((word) => (typeof word === 'number' ? brief(word) : word)).join(' ');
   return [
-    ...[...options].map(([tag, words]) => `Material ${tag}: OpenSees cannot be given "${spelled(words)}", so its curve may differ.`),
+    ...[...options].map(
+      ([tag, words]) =>
+        `Material ${tag}: OpenSees cannot be given "${spelled(words)}", so its curve may differ.`,
+    ),
     ...(needsFork ? forkCaveats(model) : []),
-    !needsFork && !isLocal(model) && 'No material is nonlocal, so the nonlocal length has no effect and is left out.',
+    !needsFork &&
+      !isLocal(model) &&
+      'No material is nonlocal, so the nonlocal length has no effect and is left out.',
     ...stockCaveats(model),
   ].filter((caveat) => typeof caveat === 'string');
 }

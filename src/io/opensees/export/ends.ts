@@ -33,7 +33,9 @@ export function shearSprings(layout: ElementLayout[]): Material[] {
       const law = section.laws?.shear;
       if (law) lengths.set(law, (lengths.get(law) ?? 0) + weight * element.length);
     }
-  return [...lengths].filter(([, length]) => length > 0).map(([law, length]) => withStrainsScaled(law, length));
+  return [...lengths]
+    .filter(([, length]) => length > 0)
+    .map(([law, length]) => withStrainsScaled(law, length));
 }
 
 function stagesOf(model: Model, name: EndName, shear: Material[], { materials, sections }: Writers): Stage[] {
@@ -62,7 +64,8 @@ function stagesOf(model: Model, name: EndName, shear: Material[], { materials, s
  */
 function constraints(nodes: Word[], stages: Stage[], held: number[]): Command[] {
   const all = Object.values(DOFS);
-  const leader = (i: number, dof: number) => stages.slice(0, i).findLastIndex(({ dofs }) => dofs.includes(dof)) + 1;
+  const leader = (i: number, dof: number) =>
+    stages.slice(0, i).findLastIndex(({ dofs }) => dofs.includes(dof)) + 1;
   return nodes.flatMap((node, i) => {
     const fixed = held.filter((dof) => leader(i, dof) === leader(stages.length, dof));
     const ties = nodes.slice(0, i).flatMap((other, j) => {

@@ -22,7 +22,9 @@ function weightCommands(layout: ElementLayout[]): Word[][] {
     if (!weight || segment === layout[first - 1]?.segment) return [];
     const last = layout.findLastIndex((own) => own.segment === segment);
     const [sin, cos] = [Math.sin(Math.atan(lean)), Math.cos(Math.atan(lean))];
-    return [['eleLoad', '-range', first + 1, last + 1, '-type', '-beamUniform', -weight * sin, -weight * cos]];
+    return [
+      ['eleLoad', '-range', first + 1, last + 1, '-type', '-beamUniform', -weight * sin, -weight * cos],
+    ];
   });
 }
 
@@ -56,7 +58,10 @@ export function planLoading(loading: Loading, layout: ElementLayout[], top: Word
       nodeAt(height),
       ...[lateral, -axial, moment].map((value) => factor * value),
     ]);
-  const pattern = (tag: number, series: number, body: Word[][]) => ({ ...command('pattern', 'Plain', tag, series), body });
+  const pattern = (tag: number, series: number, body: Word[][]) => ({
+    ...command('pattern', 'Plain', tag, series),
+    body,
+  });
   const { axial, constant = [], pattern: pushing = DEFAULT_PATTERN } = loading;
   let lastTag = PUSH_SERIES;
   const push = pushItems(loading, (loads, share) => pattern(++lastTag, LEG_SERIES, loadsAt(loads, share)));

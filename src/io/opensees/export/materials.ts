@@ -1,11 +1,21 @@
-import { innerMaterials, mapInner, MATERIALS, STRAIN_LIMITS, withDefaults, type Material, type MaterialType } from '../../../model/materials.ts';
+import {
+  innerMaterials,
+  mapInner,
+  MATERIALS,
+  STRAIN_LIMITS,
+  withDefaults,
+  type Material,
+  type MaterialType,
+} from '../../../model/materials.ts';
 import { commandValues } from '../../../model/materials/command.ts';
 import type { Command, Word } from './command.ts';
 
 /** The same stress at `factor` times the strain. */
 export function withStrainsScaled(material: Material, factor: number): Material {
   if (factor === 1) return material;
-  const copy: Record<string, unknown> = { ...mapInner(material, (inner) => withStrainsScaled(inner, factor)) };
+  const copy: Record<string, unknown> = {
+    ...mapInner(material, (inner) => withStrainsScaled(inner, factor)),
+  };
   for (const { key, role, default: fallback } of [...MATERIALS[material.type].parameters, ...STRAIN_LIMITS]) {
     const value = (copy[key] ?? fallback) as number | undefined;
     if (value && role === 'strain') copy[key] = value * factor;

@@ -54,23 +54,37 @@ function attemptsFor(model: Model): Attempt[] {
   ];
 }
 
-function planRun(elements: ElementLayout[], model: Model, needsFork: boolean, sections: SectionWriter): ElementRun {
+function planRun(
+  elements: ElementLayout[],
+  model: Model,
+  needsFork: boolean,
+  sections: SectionWriter,
+): ElementRun {
   const [{ formulation, section, stations, integration, points, member, nonlocalLength, lean }] = elements;
   const { length, mass } = model.column;
   const isForceBased = formulation === 'force';
   const averages = needsFork && !isForceBased && section.parts.length > 0;
-  const tagOf = (own: Section) => sections.tagOf(own, { type: averages ? 'NLFiber' : 'Fiber', hasShear: isForceBased, weight: 1 });
+  const tagOf = (own: Section) =>
+    sections.tagOf(own, { type: averages ? 'NLFiber' : 'Fiber', hasShear: isForceBased, weight: 1 });
   const vanishing = Number((1e-3 * VANISHING_SHARE * length).toPrecision(1));
   return {
     type: averages ? 'NLDispBeamColumn2d' : isForceBased ? 'forceBeamColumn' : 'dispBeamColumn',
     lengths: elements.map((own) => own.length),
     direction: [Math.sin(Math.atan(lean)), Math.cos(Math.atan(lean))],
     integration: stations
-      ? ['UserDefined', points, ...stations.map((own) => tagOf(own.section)), ...stations.map(({ at }) => at), ...stations.map(({ weight }) => weight)]
+      ? [
+          'UserDefined',
+          points,
+          ...stations.map((own) => tagOf(own.section)),
+          ...stations.map(({ at }) => at),
+          ...stations.map(({ weight }) => weight),
+        ]
       : [integration, tagOf(section), points],
     options: [
       ...(averages ? [member, '-nllength', nonlocalLength || vanishing] : []),
-      ...(mass?.perLength ? ['-mass', mass.perLength, ...(mass.consistent && !isForceBased ? ['-cMass'] : [])] : []),
+      ...(mass?.perLength
+        ? ['-mass', mass.perLength, ...(mass.consistent && !isForceBased ? ['-cMass'] : [])]
+        : []),
     ],
   };
 }
@@ -81,7 +95,12 @@ export function planScript({ model, notes }: Adapted): Plan {
   const materials = new MaterialWriter();
   const sections = new SectionWriter(model, materials, needsFork);
   const runs = [...new Set(layout.map(({ segment }) => segment))].map((index) =>
-    planRun(layout.filter(({ segment }) => segment === index), model, needsFork, sections),
+    planRun(
+      layout.filter(({ segment }) => segment === index),
+      model,
+      needsFork,
+      sections,
+    ),
   );
   const base = planEnd(model, 'base', shearSprings(layout), { materials, sections });
   const top = planEnd(model, 'top', [], { materials, sections });

@@ -3,7 +3,8 @@ import type { PushItem } from './loading.ts';
 import type { ElementRun, Plan } from './plan.ts';
 import { allSame, commentText, curveComment, header, line, numberText, wrapped } from './text.ts';
 
-const value = (word: Word) => (typeof word === 'number' ? numberText(word) : word[0] === '$' ? word.slice(1) : `'${word}'`);
+const value = (word: Word) =>
+  typeof word === 'number' ? numberText(word) : word[0] === '$' ? word.slice(1) : `'${word}'`;
 const values = (words: Word[]) => words.map(value).join(', ');
 const call = ([name, ...words]: Word[]) => `ops.${name}(${values(words)})`;
 const list = (items: number[]) => `[${wrapped(items.map(numberText), ',')}]`;
@@ -26,7 +27,9 @@ for length in ${allSame(lengths) ? `${list([lengths[0]])} * ${lengths.length}` :
 function pushText(item: PushItem): string {
   if ('words' in item) return text(item);
   if (item.step) return `for target in ${list(item.targets)}:\n    push_to(target, ${numberText(item.step)})`;
-  return item.targets.length > 1 ? `for target in ${list(item.targets)}:\n    step_to(target)` : `step_to(${values(item.targets)})`;
+  return item.targets.length > 1
+    ? `for target in ${list(item.targets)}:\n    step_to(target)`
+    : `step_to(${values(item.targets)})`;
 }
 
 export function pythonScript(plan: Plan): string {

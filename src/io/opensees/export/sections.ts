@@ -91,14 +91,19 @@ export class SectionWriter {
       const law = (key !== 'shear' || use.hasShear) && section.laws?.[key as keyof typeof RESPONSES];
       return law ? [this.materials.tagOf(withStrainsScaled(law, use.weight), `${key} law`), response] : [];
     });
-    return laws.length > 0 ? this.add('Aggregator', [...laws, ...(fibers ? ['-section', fibers] : [])]) : fibers!;
+    return laws.length > 0
+      ? this.add('Aggregator', [...laws, ...(fibers ? ['-section', fibers] : [])])
+      : fibers!;
   }
 
   private writeFibers(section: Section, { type, weight }: SectionUse): number {
     const used = new Set(section.parts.map(({ material }) => material));
     const named = Object.entries(this.model.materials).filter(([name]) => used.has(name));
     const tags = new Map(
-      named.map(([name, material]) => [name, this.materials.tagOf(withStrainsScaled(material, weight), name)]),
+      named.map(([name, material]) => [
+        name,
+        this.materials.tagOf(withStrainsScaled(material, weight), name),
+      ]),
     );
     const { axis } = section;
     const shift = this.needsFork ? 0 : (axis ?? 0);

@@ -35,10 +35,14 @@ function elements({ type, lengths, direction, integration, options }: ElementRun
 function pushText(item: PushItem): string {
   if ('words' in item) return text(item);
   if (item.step) return `foreach target ${list(item.targets)} { pushTo $target ${numberText(item.step)} }`;
-  return item.targets.length > 1 ? `foreach target ${list(item.targets)} { stepTo $target }` : line(['stepTo', ...item.targets]);
+  return item.targets.length > 1
+    ? `foreach target ${list(item.targets)} { stepTo $target }`
+    : line(['stepTo', ...item.targets]);
 }
 
-const forkCheck = (spareTag: number) => `if {[catch {uniaxialMaterial NLConcrete ${spareTag} 30000 30 0.002 -3000}]} {
+const forkCheck = (
+  spareTag: number,
+) => `if {[catch {uniaxialMaterial NLConcrete ${spareTag} 30000 30 0.002 -3000}]} {
     giveUp "This OpenSees has no nonlocal classes. Use the author's fork, or export the local column."
 }`;
 
@@ -49,7 +53,9 @@ export function tclScript(plan: Plan): string {
     ...header(plan, 'Runs in stock OpenSees.'),
     '',
     '# Only the studio reads studio(...), if this script is imported.',
-    ...plan.hints.map(([key, words]) => `set studio(${key}) ${words.length > 1 ? `{${line(words)}}` : line(words)}`),
+    ...plan.hints.map(
+      ([key, words]) => `set studio(${key}) ${words.length > 1 ? `{${line(words)}}` : line(words)}`,
+    ),
     // Within braces nothing is substituted, and the name has no brace or backslash left.
     ...(name ? [`set studio(name) {${name}}`] : []),
     `

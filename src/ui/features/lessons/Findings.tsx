@@ -49,7 +49,12 @@ function markOf(step: Step, predicted?: string): string {
   return `${predicted === undefined ? '' : 'Not quite. '}The answer: ${answer}.`;
 }
 
-function FindingsOn({ series = NO_RUNS, whatIf, lesson, step }: Place & Partial<Pick<Scene, 'series' | 'whatIf'>>) {
+function FindingsOn({
+  series = NO_RUNS,
+  whatIf,
+  lesson,
+  step,
+}: Place & Partial<Pick<Scene, 'series' | 'whatIf'>>) {
   const model = useModel();
   const view = useView(useShallow(({ units, scrub, selection }) => ({ units, scrub, selection })));
   const scene = useMemo(() => ({ model, series, whatIf, view }), [model, series, whatIf, view]);

@@ -9,7 +9,12 @@ import { modelOfProposal, proposalOf } from '../../../../src/study/assessment/wh
 import { planStudy } from '../../../../src/study/plan.ts';
 import { judge } from '../../../../src/ui/features/lessons/claims.ts';
 import { LESSONS } from '../../../../src/ui/features/lessons/course/index.ts';
-import { inUnits, viewBefore, viewToPerform, withTaskDone } from '../../../../src/ui/features/lessons/lesson.ts';
+import {
+  inUnits,
+  viewBefore,
+  viewToPerform,
+  withTaskDone,
+} from '../../../../src/ui/features/lessons/lesson.ts';
 import { BALANCED, nominalAtLoad } from '../../../../src/ui/features/lessons/stages/hand-calculation.ts';
 import { emptyRun } from '../../../../src/study/run.ts';
 import { runKey } from '../../../../src/workers/runs.ts';
@@ -150,7 +155,9 @@ test('a run that was stopped is not judged', () => {
 });
 
 test('the shear lesson begins in the mode that each step describes', () => {
-  const modes = LESSONS.find(({ id }) => id === 'shear').steps.map((step) => assessed(step.view.before).assessment.mode);
+  const modes = LESSONS.find(({ id }) => id === 'shear').steps.map(
+    (step) => assessed(step.view.before).assessment.mode,
+  );
   expect(modes).toEqual(['shear', 'flexure-shear', 'flexure']);
 });
 

@@ -24,19 +24,25 @@ function change(spacing: number, key: 'hoopSpacing' | 'barDiameter', value: numb
     control: 'drawing',
     watch: 'Force against drift, with the shear strength and the drift capacity',
     action: { edit: [['section', 'design', key], value] },
-    hint: ({ model }) => Math.abs((model.section.design?.[key] ?? 0) / value - 1) > 0.1 && `This step needs about {${value} mm}.`,
+    hint: ({ model }) =>
+      Math.abs((model.section.design?.[key] ?? 0) / value - 1) > 0.1 &&
+      `This step needs about {${value} mm}.`,
   } satisfies Partial<Step>;
 }
 
 function assessments({ whatIf }: Scene): [before: Assessment, after: Assessment] {
-  const [before, after] = [whatIf?.before, whatIf?.after].map((one) => need(one, 'There is no change to compare.').assessment);
+  const [before, after] = [whatIf?.before, whatIf?.after].map(
+    (one) => need(one, 'There is no change to compare.').assessment,
+  );
   need(stands(before) && stands(after), 'The column fails before it is pushed.');
   return [before, after];
 }
 
 /** The strength before any yielding, and after the cycles have worn the concrete's share down. */
 function strengthText(scene: Scene, { shear: { strength, demand } }: Assessment): string {
-  const [first, last, needed] = [strength[0].force, strength.at(-1)!.force, demand].map((force) => amount(scene, force, 'force'));
+  const [first, last, needed] = [strength[0].force, strength.at(-1)!.force, demand].map((force) =>
+    amount(scene, force, 'force'),
+  );
   return `Bending calls for a shear of ${needed}. The shear strength starts at ${first} and falls to ${last}.`;
 }
 
@@ -52,7 +58,10 @@ const gainsDrift: Claim = {
   says: 'It gains far more drift than strength.',
   check(scene) {
     const both = assessments(scene);
-    const [drifts, peaks] = [both.map(({ driftCapacity }) => driftCapacity.best), both.map(({ peakForce }) => peakForce)];
+    const [drifts, peaks] = [
+      both.map(({ driftCapacity }) => driftCapacity.best),
+      both.map(({ peakForce }) => peakForce),
+    ];
     const [driftGain, peakGain] = [drifts, peaks].map(([from, to]) => to / from - 1);
     const forces = peaks.map((force) => amount(scene, force, 'force'));
     const evidence = `The drift capacity goes from ${drifts.map(driftText).join(' to ')}, and the peak from ${forces.join(' to ')}.`;
@@ -64,14 +73,18 @@ const asksMoreShear: Claim = {
   says: 'The shear that bending calls for has risen.',
   check(scene) {
     const [from, to] = assessments(scene).map(({ shear }) => shear.demand);
-    return { holds: to > 1.1 * from, evidence: `It has gone from ${amount(scene, from, 'force')} to ${amount(scene, to, 'force')}.` };
+    return {
+      holds: to > 1.1 * from,
+      evidence: `It has gone from ${amount(scene, from, 'force')} to ${amount(scene, to, 'force')}.`,
+    };
   },
 };
 
 export const shear: Lesson = {
   id: 'shear',
   title: 'Hoops against shear',
-  summary: 'A short column with few hoops fails in shear, which its fibers cannot see. Add hoops, and watch the failure mode change.',
+  summary:
+    'A short column with few hoops fails in shear, which its fibers cannot see. Add hoops, and watch the failure mode change.',
   picture: [
     AXES,
     ['M44 59C52 30 58 24 72 24L158 27', '--accent'],
@@ -85,7 +98,11 @@ export const shear: Lesson = {
       ...change(WIDE, 'hoopSpacing', CLOSER),
       intro: `This column is {${depth} mm} square and only {${SHORT.length} mm} tall, with hoops {${WIDE} mm} apart. Its fibers model bending alone, so their curve looks ductile. But it takes a large shear to bend so short a column, and the real one would fail in shear first.`,
       question: `You close the hoops to {${CLOSER} mm}, which lifts the shear strength above the whole curve at first. How does it fail now?`,
-      choices: ['In shear, as before', 'In shear, but after its bars yield', 'In flexure: shear is ruled out'],
+      choices: [
+        'In shear, as before',
+        'In shear, but after its bars yield',
+        'In flexure: shear is ruled out',
+      ],
       answer: 1,
       claims: [failsIn('flexure-shear'), gainsDrift],
       why: 'Shear strength is not a constant. Once the bars yield, cycles widen the cracks in the hinge, and the concrete’s share of the strength falls. Tests with so small a margin mostly failed in shear after yielding, even where the two lines do not quite meet.',
@@ -94,7 +111,8 @@ export const shear: Lesson = {
       id: 'more-hoops',
       title: 'Add more',
       ...change(CLOSER, 'hoopSpacing', CLOSE),
-      intro: 'The hoops’ share of the shear strength does not fall with the cycles, and it doubles when their spacing is halved.',
+      intro:
+        'The hoops’ share of the shear strength does not fall with the cycles, and it doubles when their spacing is halved.',
       question: `You halve the spacing, to {${CLOSE} mm}. What does the column gain most?`,
       choices: ['Peak force', 'Drift capacity', 'Both alike'],
       answer: 1,

@@ -134,7 +134,10 @@ export function BarStage() {
   return (
     <div className="lesson-stage">
       <section className="card" aria-label="The curves">
-        <h2>{nonlocal ? `Nonlocal, R = ${withUnit(BAR_RADIUS, length)}` : 'Local'}{scrub > PEAK_SCRUB && <span> Dashed: local, by hand</span>}</h2>
+        <h2>
+          {nonlocal ? `Nonlocal, R = ${withUnit(BAR_RADIUS, length)}` : 'Local'}
+          {scrub > PEAK_SCRUB && <span> Dashed: local, by hand</span>}
+        </h2>
         <Plot spec={spec} />
       </section>
       <section className="card" aria-label="The bars">
