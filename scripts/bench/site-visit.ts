@@ -30,6 +30,7 @@ export async function visit<T>(measure: (visit: Visit) => Promise<T>): Promise<T
   const requested = new Set<string>();
   try {
     const { page, errors } = await studio.open({
+      firstVisit: true,
       async before(opening) {
         await sleep(BROWSER_START_MS);
         opening.on(

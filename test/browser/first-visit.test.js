@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { seriousViolations, settled } from './harness.js';
 import { studioForTests } from './studio.js';
 
-const open = studioForTests();
+const visit = studioForTests();
+const open = (options) => visit({ firstVisit: true, ...options });
 const drift = async (page) => parseFloat(await page.locator('.readout strong').textContent());
 
 test('the push plays once, and an edit or a reload ends it', async () => {

@@ -4,6 +4,7 @@ import type { BrowserContext, Page } from 'playwright-core';
 export interface Studio {
   url: string;
   open(options?: {
+    firstVisit?: boolean;
     before?(page: Page): unknown;
   }): Promise<{ page: Page; context: BrowserContext; errors: string[] }>;
   close(): Promise<void>;

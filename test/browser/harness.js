@@ -6,6 +6,7 @@ import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import sirv from 'sirv';
 import { findBrowser } from '../../scripts/find-browser.js';
+import { benchmark } from '../../src/model/examples/benchmark.ts';
 
 const SITE = fileURLToPath(new URL('../../dist/site', import.meta.url));
 const SUB_PATH = '/courses/concrete/studio/';
@@ -24,7 +25,20 @@ export async function serve(folder = SITE, failure = () => undefined) {
   return { server, url: `http://127.0.0.1:${server.address().port}${SUB_PATH}` };
 }
 
-/** One server and one browser. Each `open` is a new visitor, with empty storage. */
+/** The storage of a visitor who last looked at the benchmark column. */
+function benchmarkStored(url) {
+  const column = { format: 'pushover-studio/column', version: 1, savedAt: new Date(), edited: false };
+  const localStorage = [
+    {
+      name: 'pushover-studio/column/benchmark',
+      value: JSON.stringify({ ...column, model: benchmark, view: {} }),
+    },
+    { name: 'pushover-studio/latest', value: 'benchmark' },
+  ];
+  return { cookies: [], origins: [{ origin: new URL(url).origin, localStorage }] };
+}
+
+/** One server and one browser. Each `open` is a new visitor: with the benchmark column, or on a `firstVisit`. */
 export async function launchStudio(folder = SITE) {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error('No Chromium was found. Run `npm test`, or set CHROME_PATH.');
@@ -34,10 +48,11 @@ export async function launchStudio(folder = SITE) {
   return {
     url,
     /** `errors` collects console errors, uncaught exceptions, and requests that leave the site. */
-    async open({ path = '', before, ...options } = {}) {
+    async open({ path = '', before, firstVisit = false, ...options } = {}) {
       const context = await browser.newContext({
         viewport: { width: 1366, height: 768 },
         reducedMotion: 'reduce',
+        storageState: firstVisit ? undefined : benchmarkStored(url),
         ...options,
       });
       const page = await context.newPage();

@@ -15,7 +15,8 @@ export function studioForTests() {
   });
   afterAll(() => studio?.close());
   return async (options) => {
-    const visit = await studio.open(options);
+    // Storing the site for offline use takes a second, and has its own tests.
+    const visit = await studio.open({ serviceWorkers: 'block', ...options });
     visits.push(visit);
     return { ...visit, url: studio.url };
   };

@@ -2,7 +2,7 @@ import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { keepingDrawnSprings } from '../../model/detailing/springs.ts';
 import { sharing, withValue } from '../../model/edit.ts';
-import { benchmark } from '../../model/examples/benchmark.ts';
+import { groundFloor } from '../../model/examples/ground-floor.ts';
 import { checkModel, parseModel } from '../../model/parse.ts';
 import type { Path, Problem } from '../../model/problems.ts';
 import { farthestPush } from '../../model/protocol.ts';
@@ -13,7 +13,7 @@ import { clearZooms } from './zoom.ts';
 const UNDO_STEPS = 200;
 
 /** Always holds a checked model. Change it only through `editModel` and `replaceModel`. */
-export const modelStore = create(temporal(() => ({ model: parseModel(benchmark) }), { limit: UNDO_STEPS }));
+export const modelStore = create(temporal(() => ({ model: parseModel(groundFloor) }), { limit: UNDO_STEPS }));
 
 export const useModel = (): Model => modelStore((state) => state.model);
 export const currentModel = (): Model => modelStore.getState().model;
