@@ -5,6 +5,7 @@ import { doubtsOf } from '../model/doubts.ts';
 import { formatNumber } from '../model/format.ts';
 import type { Model } from '../model/types.ts';
 import { usualDisplay } from '../model/units.ts';
+import { approximationWarnings } from '../model/warnings.ts';
 import { inDisplayUnits, MEASURE_KEYS, measureTitle, type MeasureKey } from '../study/measures.ts';
 import { METHOD_NAMES } from '../study/methods.ts';
 import { runStudy, type StudyResult, type StudyRun, type StudyVerdict } from '../study/run-study.ts';
@@ -63,7 +64,8 @@ function studySummary(model: Model, { runs, verdicts }: StudyResult): string {
       runs.filter(({ method }) => method === verdict.method),
     ),
   ]);
-  return [model.name, ...blocks].map(plain).join('\n');
+  const warnings = approximationWarnings(model).map(({ message }) => `Warning: ${message}`);
+  return [model.name, ...warnings, ...blocks].map(plain).join('\n');
 }
 
 async function study(files: string[], options: StudyOptions): Promise<void> {
@@ -71,6 +73,7 @@ async function study(files: string[], options: StudyOptions): Promise<void> {
   // A script has no study of its own, so it gets the one that the studio gives it.
   const model = read.isScript ? withOwnStudy(read.model) : read.model;
   reportWarnings(doubtsOf(model));
+  if (options.json || options.csv) reportWarnings(approximationWarnings(model));
   const result = runStudy(model);
   if (options.json) await printJson(result);
   else console.log((options.csv ? studyCsv : studySummary)(model, result));

@@ -90,9 +90,17 @@ export function averagingWarnings(model: Model, display: DisplaySystem): Problem
   return [...lengthWarnings(model, layout, display), ...softeningWarnings(model)];
 }
 
+/** Where an imported column differs from its script. */
+export const approximationWarnings = ({ approximations = [] }: Model): Problem[] =>
+  approximations.map((reason, i) => ({
+    path: ['approximations', i],
+    message: `The curve is approximate. ${reason}`,
+  }));
+
 export function warningsOf(model: Model, display: DisplaySystem = usualDisplay(model.units)): Warning[] {
   return [
     ...doubtsOf(model, display).map((doubt) => ({ ...doubt, isSerious: true })),
+    ...approximationWarnings(model),
     ...averagingWarnings(model, display),
     ...sectionsOf(model).flatMap(({ section, path }) => sectionWarnings(section, path)),
   ];

@@ -70,3 +70,11 @@ test.each([
   const text = script({ elements: 'element forceBeamColumn 1 1 2 \\\n 4 1 1' }).replaceAll('\n', '\r\n');
   expect(JSON.parse(run('import', write('a.tcl', encode(text))).stdout)).toEqual(importWith().model);
 });
+
+test.each(['run', 'study'])('%s says beside its results that a curve is approximate', (command) => {
+  const { model } = importWith({ transformation: 'geomTransf PDelta 1 -jntOffset 0 100 0 0' });
+  const file = write('offset.json', JSON.stringify({ ...model, study: { methods: ['local'], meshes: [2] } }));
+  const reason = 'The curve is approximate. a.tcl, line 7: Joint offsets are left out';
+  expect(run(command, file).stdout).toContain(reason);
+  expect(run(command, file, '--csv').stderr).toContain(reason);
+});

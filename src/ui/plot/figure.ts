@@ -1,4 +1,4 @@
-import type { Data, Layout, LayoutAxis, Shape } from 'plotly.js';
+import type { Annotations, Data, Layout, LayoutAxis, Shape } from 'plotly.js';
 import { formatNumber } from '../../model/format.ts';
 import type { Zoom } from '../state/zoom.ts';
 import { rgbColor, type Color } from './colors.ts';
@@ -119,6 +119,16 @@ export function figureOf(
     line: { color: color('--ink-3'), width: scale, dash: 'dot' },
     label: { text: escapeLabel(label), font, textposition: 'end', yanchor: 'bottom' },
   });
+  const approximate: Partial<Annotations> = {
+    text: 'Approximate: not exactly the script’s column',
+    font: { ...font, color: color('--warning') },
+    bgcolor: rgbColor('--surface', token, 0.85),
+    showarrow: false,
+    xref: 'paper',
+    x: 1,
+    yref: 'paper',
+    y: 0,
+  };
   return {
     data: spec.curves.map((curve) => traceOf(curve, spec, look)),
     layout: {
@@ -129,6 +139,7 @@ export function figureOf(
       xaxis: axisOf(spec.x, zoom.x),
       yaxis: axisOf(spec.y, zoom.y),
       shapes: spec.guides?.map(shapeOf),
+      annotations: spec.curves.some((curve) => curve.approximate) ? [approximate] : [],
       showlegend: Boolean(spec.legend),
       legend: {
         ...(spec.legend === 'above'

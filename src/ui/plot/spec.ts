@@ -25,6 +25,8 @@ export interface Curve {
   faded?: boolean;
   /** Not to be trusted: drawn in a paler color. */
   doubtful?: boolean;
+  /** Of a column that differs from its script. The plot then says so. */
+  approximate?: boolean;
   /** Shades the area toward an axis, or inside a closed curve. */
   fill?: 'tozerox' | 'tozeroy' | 'toself';
   /** A click on point i gives `onPick` this as its index. The default is i. */

@@ -74,7 +74,7 @@ export function forceCurves(
     };
   };
   const broken = lastTrustedRow(run);
-  const lines: Curve[] = [{ ...pen, ...stretch(0, broken) }];
+  const lines: Curve[] = [{ ...pen, ...stretch(0, broken), approximate: !!model.approximations?.length }];
   if (broken < rows - 1) {
     const name = `${pen.name}, past bar fracture`;
     lines.push({ ...pen, name, ...stretch(broken, rows), line: 'dotted', doubtful: true });

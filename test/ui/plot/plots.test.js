@@ -149,3 +149,14 @@ describe('an edit', () => {
     expect(Object.keys(sharing({ a: 1, b: 2 }, { b: 2, a: 1 }))).toEqual(['b', 'a']);
   });
 });
+
+it('says on the plot that a curve is approximate', () => {
+  const notesOn = (own) => {
+    const curves = studyCurves(solvedSeries(own, 'local'), 'SI');
+    const spec = { label: '', x: { title: '' }, y: { title: '' }, curves };
+    return figureOf(spec, { token: () => '#000', scale: 1 }).layout.annotations.map(({ text }) => text);
+  };
+  const exact = benchmarkWith({ 'loading.targets': [2] });
+  expect(notesOn(exact)).toEqual([]);
+  expect(notesOn({ ...exact, approximations: ['Why.'] })).toEqual([expect.stringMatching(/^Approximate/)]);
+});

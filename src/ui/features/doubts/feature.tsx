@@ -4,6 +4,7 @@ import type { Feature } from '../../state/feature.ts';
 import { useOpenLesson } from '../../state/lesson.ts';
 import { useModel } from '../../state/model.ts';
 import { useDoubts } from '../../state/warnings.ts';
+import { Approximations } from './Approximations.tsx';
 
 const MAX_SHOWN = 3;
 
@@ -22,4 +23,13 @@ function Doubts() {
   );
 }
 
-export const doubts: Feature = { slots: { studyBar: Doubts } };
+function StudyBar() {
+  return (
+    <>
+      <Doubts />
+      <Approximations />
+    </>
+  );
+}
+
+export const doubts: Feature = { slots: { studyBar: StudyBar } };

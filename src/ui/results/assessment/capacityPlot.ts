@@ -48,7 +48,13 @@ function pushCurves(assessed: Assessed, name: string, color: Color, factor: numb
       x: [end, ...x.slice(rows)],
       y: [forceAt(end), ...y.slice(rows)],
     },
-    { name, color, x: [...x.slice(0, rows), end], y: [...y.slice(0, rows), forceAt(end)] },
+    {
+      name,
+      color,
+      x: [...x.slice(0, rows), end],
+      y: [...y.slice(0, rows), forceAt(end)],
+      approximate: !!assessed.run.model.approximations?.length,
+    },
     {
       name,
       color,
