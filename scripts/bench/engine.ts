@@ -9,17 +9,9 @@ import { stepCount } from '../../src/model/protocol.ts';
 import type { Model, Part } from '../../src/model/types.ts';
 import { runOnInitialStiffness } from './baseline.ts';
 import { atMost, median, print } from './report.ts';
+import { benchOpenSees, benchRelease } from './rivals.ts';
+import { repeated, time } from './timing.ts';
 
-const REPEATS = 15;
-
-function time(model: Model): number {
-  const start = performance.now();
-  const { status } = runPushover(model);
-  if (status !== 'completed') throw new Error(`A benchmark run ended as ${status}.`);
-  return performance.now() - start;
-}
-
-const repeated = (measure: () => number) => median(Array.from({ length: REPEATS }, measure));
 /** Paired runs, so that a change in the machine's speed cancels. */
 const timeRatio = (model: Model) => repeated(() => time(model) / time(benchmark));
 
@@ -92,13 +84,15 @@ function withTenfoldFibers(model: Model): Model {
   return { ...model, section };
 }
 
-export function benchEngine(): void {
+export async function benchEngine(): Promise<void> {
   const steps = stepCount(benchmark.loading);
   print({ work: 'Benchmark column, first run', measured: `${time(benchmark).toFixed(0)} ms` });
   repeated(() => time(benchmark));
   const warm = repeated(() => time(benchmark));
   print(atMost('Benchmark column, warm', warm, 50, 'ms'));
   print(atMost('  state evaluations a step', runPushover(benchmark).stats.stateEvaluations / steps, 3, ''));
+  await benchRelease();
+  benchOpenSees();
   print(atMost('160 elements against 16', timeRatio(withElements(benchmark, 160)), 20, 'times'));
 
   const larger = {

@@ -31,7 +31,7 @@ export async function visit<T>(measure: (visit: Visit) => Promise<T>): Promise<T
   try {
     const { page, errors } = await studio.open({
       firstVisit: true,
-      async before(opening) {
+      async before(opening: Page) {
         await sleep(BROWSER_START_MS);
         opening.on(
           'request',

@@ -48,7 +48,7 @@ export async function launchStudio(folder = SITE) {
   return {
     url,
     /** `errors` collects console errors, uncaught exceptions, and requests that leave the site. */
-    async open({ path = '', before, firstVisit = false, ...options } = {}) {
+    async open({ path = '', before = async (_page) => {}, firstVisit = false, ...options } = {}) {
       const context = await browser.newContext({
         viewport: { width: 1366, height: 768 },
         reducedMotion: 'reduce',
@@ -63,7 +63,7 @@ export async function launchStudio(folder = SITE) {
         if (/^https?:/.test(request.url()) && !request.url().startsWith(url))
           errors.push(`Asked for ${request.url()}`);
       });
-      await before?.(page);
+      await before(page);
       await page.goto(url + path);
       return { page, context, errors };
     },

@@ -1,0 +1,72 @@
+// The engine beside the first release and beside OpenSees, each measured in the same run.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { runPushover } from '../../src/engine/pushover.ts';
+import { exportScript } from '../../src/io/opensees/export.ts';
+import { benchmark } from '../../src/model/examples/benchmark.ts';
+import { parseModel } from '../../src/model/parse.ts';
+import { stepCount } from '../../src/model/protocol.ts';
+import type { Model } from '../../src/model/types.ts';
+import { runOpenSees } from '../../test/support/opensees.js';
+import { findOpenSees } from '../find-opensees.js';
+import { atLeast, print } from './report.ts';
+import { repeated, time } from './timing.ts';
+
+const FIRST_RELEASE = '96021e5';
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** It is unpacked under node_modules, where it finds its libraries. Undefined without the git history. */
+async function releasedEngine(): Promise<typeof runPushover | undefined> {
+  const folder = `${ROOT}node_modules/.cache/release-${FIRST_RELEASE}`;
+  if (!existsSync(`${folder}/src`)) {
+    const archive = spawnSync('git', ['archive', FIRST_RELEASE, 'src', 'package.json'], { cwd: ROOT, maxBuffer: 2 ** 28 });
+    if (archive.status !== 0) return undefined;
+    mkdirSync(folder, { recursive: true });
+    execFileSync('tar', ['-x', '-C', folder], { input: archive.stdout });
+  }
+  return (await import(`${folder}/src/engine/pushover.ts`)).runPushover;
+}
+
+export async function benchRelease(): Promise<void> {
+  const work = `Benchmark column, warm, against commit ${FIRST_RELEASE}`;
+  const released = await releasedEngine();
+  if (!released) return print({ work, measured: 'not in this clone' });
+  repeated(() => time(benchmark, released));
+  print(atLeast(work, repeated(() => time(benchmark, released) / time(benchmark)), 2, 'times'));
+}
+
+/** The benchmark's mesh and envelopes, in materials that stock OpenSees has. */
+export const stockBenchmark = parseModel({
+  ...benchmark,
+  materials: {
+    ...benchmark.materials,
+    core: { type: 'Concrete01', fpc: -48.32, epsc0: -0.0031, fpcu: -9.66, epsU: -0.0358 },
+    cover: { type: 'Concrete01', fpc: -44, epsc0: -0.0028, fpcu: 0, epsU: -0.0088 },
+  },
+  nonlocal: { length: 0 },
+});
+
+/** The exported model, pushed by one `analyze` with no recorder, and clocked inside the program. */
+export function timeInOpenSees(model: Model): { milliseconds: number; lastForce: number } {
+  const [building] = exportScript(model, 'tcl').text.split('set control ');
+  const script = `set start [clock microseconds]
+${building}
+test NormDispIncr 1e-6 50
+integrator DisplacementControl $top 1 ${model.loading.step}
+if {[analyze ${stepCount(model.loading)}] == 0} { puts "took [expr {[clock microseconds] - $start}] to [getTime]" }`;
+  const { output } = runOpenSees({ 'push.tcl': script });
+  const found = /took (\d+) to (\S+)/.exec(output);
+  if (!found) throw new Error(`OpenSees did not finish the push:\n${output}`);
+  return { milliseconds: Number(found[1]) / 1000, lastForce: Number(found[2]) };
+}
+
+export function benchOpenSees(): void {
+  const work = 'The same mesh with Concrete01, against OpenSees';
+  if (!findOpenSees()) return print({ work, measured: 'not installed' });
+  const gap = timeInOpenSees(stockBenchmark).lastForce / runPushover(stockBenchmark).force.at(-1)! - 1;
+  if (Math.abs(gap) > 0.005) throw new Error('The two programs end at different forces.');
+  repeated(() => time(stockBenchmark));
+  const ratio = repeated(() => timeInOpenSees(stockBenchmark).milliseconds / time(stockBenchmark));
+  print(atLeast(work, ratio, 4, 'times'));
+}
