@@ -23,9 +23,9 @@ test.each(['README.md', ...pages.map((name) => `docs/${name}`)])('the links in %
   expect(broken.map(([, address]) => address)).toEqual([]);
 });
 
-test('the README lists every page', () => {
-  const readme = read(new URL('README.md', root));
-  expect(pages.filter((name) => !readme.includes(`(docs/${name})`))).toEqual([]);
+test('the index lists every page', () => {
+  const index = read(new URL('docs/README.md', root));
+  expect(pages.filter((name) => name !== 'README.md' && !index.includes(`(${name})`))).toEqual([]);
 });
 
 test('the example model file runs', () => {

@@ -20,7 +20,10 @@ const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 async function releasedEngine(): Promise<typeof runPushover | undefined> {
   const folder = `${ROOT}node_modules/.cache/release-${FIRST_RELEASE}`;
   if (!existsSync(`${folder}/src`)) {
-    const archive = spawnSync('git', ['archive', FIRST_RELEASE, 'src', 'package.json'], { cwd: ROOT, maxBuffer: 2 ** 28 });
+    const archive = spawnSync('git', ['archive', FIRST_RELEASE, 'src', 'package.json'], {
+      cwd: ROOT,
+      maxBuffer: 2 ** 28,
+    });
     if (archive.status !== 0) return undefined;
     mkdirSync(folder, { recursive: true });
     execFileSync('tar', ['-x', '-C', folder], { input: archive.stdout });
@@ -33,7 +36,14 @@ export async function benchRelease(): Promise<void> {
   const released = await releasedEngine();
   if (!released) return print({ work, measured: 'not in this clone' });
   repeated(() => time(benchmark, released));
-  print(atLeast(work, repeated(() => time(benchmark, released) / time(benchmark)), 2, 'times'));
+  print(
+    atLeast(
+      work,
+      repeated(() => time(benchmark, released) / time(benchmark)),
+      2,
+      'times',
+    ),
+  );
 }
 
 /** The benchmark's mesh and envelopes, in materials that stock OpenSees has. */

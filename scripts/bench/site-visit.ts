@@ -37,7 +37,7 @@ export async function visit<T>(measure: (visit: Visit) => Promise<T>): Promise<T
           'request',
           (request) => request.url().startsWith(studio.url) && requested.add(pathOf(request.url())),
         );
-        return opening.addInitScript({ path: fileURLToPath(new URL('site-probe.js', import.meta.url)) });
+        await opening.addInitScript({ path: fileURLToPath(new URL('site-probe.js', import.meta.url)) });
       },
     });
     await page.waitForFunction(
