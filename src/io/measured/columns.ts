@@ -35,7 +35,7 @@ function areProportional(table: Table, columns: number[]): boolean {
 /** The one column whose heading has that role. A name counts for more than a unit alone. */
 function namedColumn(role: Role, table: Table, free: number[], headings: Heading[]): number | undefined {
   const candidates = free.filter((column) => headings[column]?.role === role);
-  const drifts = candidates.filter((column) => /drift/i.test(headings[column].text));
+  const drifts = candidates.filter((column) => /drift|chord rot/i.test(headings[column].text));
   const others = candidates.filter((column) => !drifts.includes(column));
   // A length is better than the drift that was worked out from it, but a length at odds with the drift is another one.
   const direct =

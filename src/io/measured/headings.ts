@@ -21,7 +21,7 @@ export interface Heading {
 
 const WORDS: Record<Role, RegExp> = {
   displacement:
-    /disp|defl|drift|delta|stroke|deplac|despla|desloc|deriva|sposta|verschieb|verform|weg\b|δ|位移|変位|변위/,
+    /disp|defl|drift|chord rot|delta|stroke|deplac|despla|desloc|deriva|sposta|verschieb|verform|weg\b|δ|位移|変位|변위/,
   force:
     /force|load|shear|reaction|kraft|\blast\b|fuerza|forca|forza|carga|carico|charge|effort|cortante|荷|力|하중/,
 };
@@ -31,6 +31,11 @@ const OTHER_QUANTITIES =
 /** Lengths that a laboratory records beside the top's displacement. */
 const OTHER_LENGTHS =
   /crack|riss|fissur|width|slip|slid|elongat|shorten|settle|uplift|\b(base|footing|foundation|shear|flexur\w*|residual|cumul\w*)\b/;
+/** Such a column is taken only if there is no better one. */
+const SECOND_CHOICES = /\b(mid\w*|half|hinge|joint|target|command\w*|stroke|bar|rebar|hoop|tendon|prestress\w*)\b/;
+const AT_TOP = /\b(top|tip)\b/;
+/** "Force/10" and "kN ÷ 100" do not say whether that was done, or is still to be done. */
+const UNCLEAR_SCALE = /[/÷]\s?10/;
 
 const POWER = String.raw`10\s?\^?\s?\(?(?<exponent>[-+−]\d{1,2}|(?<=\^\s?)\d|(?<=10)[1-9])\)?|1?e(?<e>[-+−]?\d{1,2})`;
 const FACTOR = String.raw`(?:${POWER}|(?:1\s?)?\/\s?(?<divisor>10+)|(?<plain>1[0,]*0|0[.,]0*1))(?![\d.])`;
@@ -84,20 +89,26 @@ export function headingOf(written: string): Heading {
       ? undefined
       : (unitSpelled(last) ?? unitSpelled(/(kn|mm)$/i.exec(last)?.[0] ?? ''));
   const unit = bracketed.map(unitSpelled).findLast(Boolean) ?? trailing;
+  const isUnclear = UNCLEAR_SCALE.test(unscaled);
   const roles = ['displacement', 'force'] as const;
   const named = roles.filter((role) => WORDS[role].test(name));
   const byName = named.length === 1 ? named[0] : roles.find((role) => SYMBOLS[role].test(name));
   const role = OTHER_QUANTITIES.test(name) ? undefined : unit ? roleOfUnit(unit) : byName;
   const isOther =
     (named.length === 1 && role !== named[0]) || (role === 'displacement' && OTHER_LENGTHS.test(name));
+  const isNamed =
+    role !== undefined &&
+    (named.includes(role) ||
+      SYMBOLS[role].test(words[0]?.toLowerCase()) ||
+      (role === 'displacement' && AT_TOP.test(name)));
   return {
     text,
     role: isOther ? undefined : role,
-    isNamed: role !== undefined && (named.includes(role) || SYMBOLS[role].test(words[0]?.toLowerCase())),
-    unit,
+    isNamed: isNamed && !SECOND_CHOICES.test(name),
+    unit: isUnclear ? undefined : unit,
     // "R × 1000" says what was done to a ratio, and no ratio is written in thousands.
     scale: unit === 'ratio' && scale > 1 ? 1 / scale : scale,
-    needsUnit: bracketed.length > 0 || scale !== 1 || /drift|deriva/.test(name),
+    needsUnit: bracketed.length > 0 || scale !== 1 || isUnclear || /drift|deriva|chord rot/.test(name),
   };
 }
 

@@ -1,17 +1,22 @@
 // Rows of numbers that are no readings of the test.
 import { largestSize, type Curve } from '../../engine/measures/curve.ts';
+import { sum } from '../../model/sum.ts';
 import type { Points } from './points.ts';
 import { listed } from './rows.ts';
+import { isAtRest, isMonotonic } from './shape.ts';
 
 /** Fewer points do not show what is usual. */
 const MIN_POINTS = 6;
-/** What loggers write for a missing value: one digit repeated, or the end of a 16-bit range. */
+/** What loggers write for a missing value: one digit repeated, or the end of a range. */
 const isMissingMark = (value: number) =>
-  /^(9{2,}(\.9+)?|8{4,}|7{4,}|3276[78]|65535)$/.test(String(Math.abs(value)));
+  /^(9{2,}(\.9+)?|8{4,}|7{4,}|[67]999|3276[78]|65535)$/.test(String(Math.abs(value)));
 /** A lone reading is an outlier if it is this share of the largest value away from both its neighbors. */
 const MIN_JUMP = 0.3;
 /** The same for the force alone, where points are far apart. Real records jump by a third near a reversal. */
 const MIN_FORCE_JUMP = 0.5;
+const MAX_SUMMARY_ROWS = 6;
+/** A mean is often rounded. */
+const MEAN_TOLERANCE = 0.005;
 
 /** How far a value lies outside the span of its two neighbors. */
 const beyond = (value: number, before: number, after: number) =>
@@ -76,13 +81,50 @@ function extremeRows({ displacement, force }: Curve): number[] {
   });
 }
 
+/** The last few rows, if one of them holds the means of all the rows before them. */
+function rowsWithMeans({ displacement, force }: Curve): number[] {
+  const last = [...force.keys()].slice(Math.max(MIN_POINTS, force.length - MAX_SUMMARY_ROWS));
+  const start = last.findLast((count) => {
+    const [x, y] = [displacement, force].map((values) => sum(values.slice(0, count)) / count);
+    const isNear = (value: number, mean: number) => Math.abs(value / mean - 1) < MEAN_TOLERANCE;
+    return last.some((row) => row >= count && isNear(displacement[row], x) && isNear(force[row], y));
+  });
+  return last.filter((row) => row >= (start ?? Infinity));
+}
+
+/** Channel numbers, or a reading from before the instruments were zeroed: the test starts from rest just after it. */
+function strayFirstRow(curve: Curve): number[] {
+  const isFar = (values: number[]) => Math.abs(values[0]) > MIN_JUMP * largestSize(values.slice(1));
+  const { displacement, force } = curve;
+  return isAtRest(curve, 1) && [displacement, force].some(isFar) && !isMonotonic(displacement) ? [0] : [];
+}
+
+/** Rows of zeros that the test reaches in a far larger step than any other, as a dead logger or an empty formula leaves. */
+function zeroRows({ displacement, force }: Curve): number[] {
+  const isZero = (row: number) => displacement[row] === 0 && force[row] === 0;
+  const rows = [...force.keys()];
+  const steps = rows.slice(1).filter((row) => !isZero(row) && !isZero(row - 1));
+  if (steps.length < MIN_POINTS - 2) return [];
+  const far = 1.5 * largestSize(steps.map((row) => displacement[row] - displacement[row - 1]));
+  const found: number[] = [];
+  for (const row of rows.filter(isZero)) {
+    const [before, after] = [displacement[row - 1], displacement[row + 1]];
+    const passesThrough = before * after < 0;
+    if (found.at(-1) === row - 1 || (Math.abs(before) > far && !passesThrough)) found.push(row);
+  }
+  return found;
+}
+
 const inLongRecord = (find: (curve: Curve) => number[]) => (curve: Curve) =>
   curve.force.length < MIN_POINTS ? [] : find(curve);
 
 /** In this order, since each kind hides those after it. */
 const KINDS: [what: string, find: (curve: Curve) => number[]][] = [
   ['a missing-value mark', ({ displacement, force }) => [displacement, force].flatMap(missingMarks)],
+  ['the means and other statistics of the rows above', rowsWithMeans],
   ['the largest and smallest of the other rows', inLongRecord(extremeRows)],
+  ['a stray reading before the start', inLongRecord(strayFirstRow)],
+  ['zeros in the place of readings', zeroRows],
   [
     'an outlier, far beyond all other readings',
     inLongRecord(({ displacement, force }) => [...outOfRange(displacement, 6), ...outOfRange(force, 3)]),

@@ -12,13 +12,11 @@ import { pointsOf } from './points.ts';
 import type { Answers, Preview, Reading } from './questions.ts';
 import type { RecordUnits } from './record.ts';
 import { amountIn, listed, textOf } from './rows.ts';
-import { loopArea, offsetsOf, opposesDisplacement, passesOrigin, shapeDoubt, swapped } from './shape.ts';
+import { CLEAR_LOOP, loopArea, offsetsOf, opposesDisplacement, passesOrigin, reversed, runsBackward, shapeDoubt, swapped } from './shape.ts';
 import { readTable, type Table } from './table.ts';
 import { chooseUnits, peerCountOf } from './units.ts';
 
 const PREVIEW_ROWS = 6;
-/** A smaller `loopArea` does not tell which column is which. */
-const CLEAR_LOOP = 0.05;
 
 export interface ReadOptions {
   /** What to call the file in an error. */
@@ -38,17 +36,6 @@ function previewOf({ body, columns }: Table, headings: Heading[]): Preview {
       .map(({ line, cells }) => ({ line, cells: columns.map((column) => cells[column] ?? '') })),
     rowCount: body.length,
   };
-}
-
-function refuseIfUnusable(curve: Curve, name: string): void {
-  const count = curve.force.length;
-  if (count < 2 || count > LIMITS.recordPoints) {
-    throw new InputError(
-      `A record needs from 2 to ${LIMITS.recordPoints.toLocaleString('en-US')} points, but ${name} has ${count}.`,
-    );
-  }
-  const constant = ROLES.find((role) => curve[role].every((value) => value === curve[role][0]));
-  if (constant) throw new InputError(`The ${constant} in ${name} never changes from ${curve[constant][0]}.`);
 }
 
 /** Each step settles something, notes what it did, or asks. */
@@ -92,8 +79,9 @@ class RecordReader {
     this.settleUnits(rowCount);
     if (!isWhole) return this.reading;
 
-    if (questions.length === 0) refuseIfUnusable(written, this.name);
-    const ordered = this.inOrder(written);
+    if (questions.length === 0) this.checkUsable(written);
+    if (questions.some(({ key }) => key.endsWith('Column'))) return this.reading;
+    const ordered = this.fromFirstReading(this.inOrder(written));
     this.checkShape(ordered);
     if (questions.length > 0) return this.reading;
     const units = { displacementUnit: settled.displacementUnit!, forceUnit: settled.forceUnit! };
@@ -142,7 +130,9 @@ class RecordReader {
         continue;
       }
       this.reading.settled[key] = column + 1;
-      if (!this.answers[key] && headings.filter((heading) => heading.role === role).length > 1)
+      const hasRivals = headings.filter((heading) => heading.role === role).length > 1;
+      const isGuess = table.columns.length > 2 && headings[column]?.role === role && !headings[column].isNamed;
+      if (!this.answers[key] && (hasRivals || isGuess))
         this.note(`The ${role} is taken from column ${column + 1}, "${headings[column].text}".`);
     }
   }
@@ -190,6 +180,20 @@ class RecordReader {
     this.areUnitsAssumed = areAssumed;
   }
 
+  private checkUsable(curve: Curve) {
+    const count = curve.force.length;
+    if (count < 2 || count > LIMITS.recordPoints) {
+      throw new InputError(
+        `A record needs from 2 to ${LIMITS.recordPoints.toLocaleString('en-US')} points, but ${this.name} has ${count}.`,
+      );
+    }
+    const constant = ROLES.find((role) => curve[role].every((value) => value === curve[role][0]));
+    if (!constant) return;
+    const reason = `The ${constant} in ${this.name} never changes from ${curve[constant][0]}.`;
+    if (this.table.columns.length === 2 || this.answers[`${constant}Column`]) throw new InputError(reason);
+    this.ask([`${constant}Column`], reason);
+  }
+
   /** An OpenSees recorder with -time writes the force first. */
   private inOrder(curve: Curve): Curve {
     if (!this.isOrderAssumed) return curve;
@@ -211,6 +215,12 @@ class RecordReader {
     );
     [settled.displacementColumn, settled.forceColumn] = [settled.forceColumn, settled.displacementColumn];
     return swapped(curve);
+  }
+
+  private fromFirstReading(curve: Curve): Curve {
+    if (!runsBackward(curve)) return curve;
+    this.note('It ends at rest and its loops turn the wrong way, so it is read from the last row up.');
+    return reversed(curve);
   }
 
   private checkShape(curve: Curve) {
@@ -259,6 +269,8 @@ class RecordReader {
       const key = `${role}Unit` as const;
       const misfit = (this.areUnitsAssumed && !this.answers[key] ? assumed : named)[role];
       if (misfit) this.ask([key], misfit);
+      // It may be a test of another column, so a unit that the file names is only remarked on.
+      else if (assumed[role] && !this.answers[key]) this.note(assumed[role]);
     }
   }
 }

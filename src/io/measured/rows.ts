@@ -21,6 +21,8 @@ const MAX_LINES_IN_CELL = 6;
 /** Full-width digits and signs, no-break spaces, superscripts and ㎜. Normalizing all text can make it 18 times as long. */
 const COMPATIBILITY_FORMS =
   /[\u00A0²³¹\u2000-\u200A\u202F\u2070-\u207B\u3000\u338F\u339B-\u339D\uFF01-\uFF5E]+/g;
+/** A line drawn under the headings. */
+const RULE = /^(?=.*[-=_]{3})[-=_+:|,;\s]+$/;
 
 export const filled = (row: Row) => row.cells.filter((cell) => cell !== '');
 export const textOf = (row: Row) => filled(row).join(' ');
@@ -115,7 +117,7 @@ export function rowsOf(lines: Row[], delimiter: Delimiter): Row[] {
       if (text.length > LIMITS.recordLineLength) break;
     }
     const cells = split(text);
-    if (cells.some(Boolean)) rows.push({ line, cells });
+    if (cells.some(Boolean) && !RULE.test(text)) rows.push({ line, cells });
   }
   return rows;
 }

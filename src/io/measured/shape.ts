@@ -6,6 +6,8 @@ const MIN_POINTS = 5;
 /** Shares of the largest value below which a reading is zero, but for noise. */
 const AT_REST = { displacement: 0.02, force: 0.05 };
 const MAX_FORCE_OFFSET = 0.25;
+/** A smaller `loopArea` does not tell which way the curve turns. */
+export const CLEAR_LOOP = 0.05;
 
 const minus = (values: number[], offset: number) => values.map((value) => value - offset);
 const fromStart = ({ displacement, force }: Curve): Curve => ({
@@ -24,7 +26,21 @@ export function correlation(one: number[], other: number[]): number {
   return dot(one, other) / Math.sqrt(dot(one, one) * dot(other, other));
 }
 
-const isMonotonic = (values: number[]) =>
+export const reversed = ({ displacement, force }: Curve): Curve => ({
+  displacement: displacement.toReversed(),
+  force: force.toReversed(),
+});
+
+export const isAtRest = (curve: Curve, row: number) =>
+  (['displacement', 'force'] as const).every(
+    (role) => Math.abs(curve[role].at(row)!) <= AT_REST[role] * largestSize(curve[role]),
+  );
+
+/** Whether it is a test from rest only when read from its last row up. */
+export const runsBackward = (curve: Curve) =>
+  isAtRest(curve, -1) && !isAtRest(curve, 0) && loopArea(reversed(curve)) > CLEAR_LOOP;
+
+export const isMonotonic = (values: number[]) =>
   [1, -1].some((sign) => values.every((value, i) => i === 0 || sign * (value - values[i - 1]) >= 0));
 
 /** How often the values go from well above zero to well below, or back. */
@@ -78,6 +94,14 @@ export function passesOrigin({ displacement, force }: Curve): boolean {
   return Math.abs(force[i - 1] + share * (force[i] - force[i - 1])) < 3 * AT_REST.force * height;
 }
 
+/** A column softens on its way up, so a start from which it is far stiffer than up to there is not on that way. */
+function stiffensAfterStart(curve: Curve): boolean {
+  const { displacement, force } = fromStart(curve);
+  const half = largestSize(force) / 2;
+  const row = force.findIndex((value) => Math.abs(value) >= half);
+  return Math.abs(force[row] / displacement[row]) > 2 * Math.abs(curve.force[0] / curve.displacement[0]);
+}
+
 /** The first readings of instruments that were not zeroed; 0 for one that was. */
 export function offsetsOf(curve: Curve): { displacement: number; force: number } {
   const moved = fromStart(curve);
@@ -85,8 +109,10 @@ export function offsetsOf(curve: Curve): { displacement: number; force: number }
   const x = Math.abs(displacement) / largestSize(moved.displacement);
   const y = Math.abs(force) / largestSize(moved.force);
   // A record may also begin under load: on its way up, or in the middle of a cycle.
-  const isOnItsWay = y > x / 2 && displacement * force * correlation(moved.displacement, moved.force) > 0;
-  const isLoaded = x > AT_REST.displacement / 4 && (isOnItsWay || y > MAX_FORCE_OFFSET);
+  const isAlongPush = displacement * force * correlation(moved.displacement, moved.force) > 0;
+  const isOnItsWay = isAlongPush && y > x / 2 && !stiffensAfterStart(curve);
+  const isInCycle = y > MAX_FORCE_OFFSET && x < 1;
+  const isLoaded = x > AT_REST.displacement / 4 && (isOnItsWay || isInCycle);
   if (isLoaded || passesOrigin(curve) || (curve.force.length < MIN_POINTS && y > AT_REST.force))
     return { displacement: 0, force: 0 };
   return { displacement: x > AT_REST.displacement ? displacement : 0, force: y > AT_REST.force ? force : 0 };

@@ -30,7 +30,7 @@ export interface Table {
 }
 
 const STATISTIC =
-  /^(abs\w*\W* )?(max(im\w+)?|min(im\w+)?|m[áí](xi|ni)m[oa]|mean|average|avg|median|peak|total|sum|count|range|std\w*|mittel\w*|moyenne|media|最大[値值]?|最小[値值]?|平均[値值]?|최대|최소)(\W+(abs\w*|val\w*|dev\w*))?\W*$/i;
+  /^(abs\w*\W* )?(max(im\w+)?|min(im\w+)?|m[áí](xi|ni)m[oa]|mean|average|avg|median|peak|total|sum|count|range|std\w*|mittel\w*|moyenne|media|最大[値值]?|最小[値值]?|平均[値值]?|최대|최소)(\W+(abs\w*|val\w*|dev\w*|load|force|disp\w*))?\W*$/i;
 
 /** Words that may stand in place of a step's number on a real point. */
 const POINT_LABEL = /^(start|begin|init|zero|end|final|last|nan|n\/a)/i;
@@ -83,9 +83,11 @@ export function readTable(text: string, name: string): Table {
     const label = row.cells[labelPlace(row)];
     return label.length < 40 && STATISTIC.test(label) && row.cells.some(isAmount);
   };
+  // The rows are told apart by a step's number, or by a date or a time.
+  const counterPlace = /^\d/.test(all[all.length >> 1]?.cells[0]) ? 0 : columns[0];
   const hasWordForNumber = (row: Row) => {
     const label = row.cells[labelPlace(row)];
-    return labelPlace(row) === columns[0] && /^\p{L}/u.test(label) && !POINT_LABEL.test(label) && isData(row);
+    return labelPlace(row) === counterPlace && /^\p{L}/u.test(label) && !POINT_LABEL.test(label) && isData(row);
   };
   const isPoint = (row: Row) => !isLabeled(row) && !hasWordForNumber(row) && isData(row);
   const [first, last] = [all.findIndex(isPoint), all.findLastIndex(isPoint)];

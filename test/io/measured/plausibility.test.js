@@ -121,6 +121,19 @@ test.each(
       f,
       i === 2 ? '"first\ncrack, north"' : '',
     ]),
+    'means and extremes with their labels behind': `${table(`${HEADING},Note`)}\n48,190,max\n-16,-180,min\n8.857,52.14,mean`,
+    'a mean with no label': `${table(HEADING)}\n\n8.857,52.14`,
+    'key points below a column of times': `${table(`Time,${HEADING}`, (d, f, i) => [`10:${10 + i}`, d, f])}\nYield,9,150`,
+    'channel numbers under the headings': table(`${HEADING}\n101,102`),
+    'a rule under the headings': table('Disp(mm) Force(kN)\n------- --------', undefined, ' '),
+    'zeros after the end': `${table(HEADING)}\n0,0\n0,0`,
+    'a run of over-range marks': table(`${HEADING}${'\n0,7999'.repeat(6)}`),
+    'rows from last to first': [HEADING, ...POINTS.toReversed()].join('\n'),
+    'offsets that look like a start under load': table(HEADING, (d, f) => [d + 10, f + 40]),
+    'large offsets of both': table(HEADING, (d, f) => [d + 125, f + 60]),
+    'a length at mid-height': table('Mid-height displacement (mm),Top (mm),Load (kN)', (d, f) => [d / 3, d, f]),
+    'the stroke beside the top': table('Stroke (mm),LVDT top (mm),Load (kN)', (d, f) => [1.2 * d, d, f]),
+    'a hinge beside the drift': table('Drift (%),Hinge displacement (mm),Load (kN)', (d, f) => [d / 16, d / 3, f]),
     'a slip beside the drift': table('Bar slip (mm),Drift (%),Load (kN)', (d, f) => [d / 9, d / 16, f]),
     'an unnamed length beside the drift': table('W3 (mm),Drift (%),Load (kN)', (d, f) => [
       Math.abs(d) / 9,
@@ -147,6 +160,7 @@ test.each([
   [13, [48, 32767]],
   [2, [8, 5120]],
   [12, [36, 0]],
+  [12, [0, 0]],
 ])('row %i as %j is left out by name', (i, cells) => {
   const { curve, said } = read(withRow(i, cells));
   expect(curve).toEqual(inNewtons(POINTS.toSpliced(i, 1)));
@@ -168,11 +182,17 @@ test('a dense record loses only its spikes', () => {
 test.each([
   ['an envelope from tip to tip', '-60,0\n-40,-180\n-10,-150\n0,0\n10,150\n40,180\n60,0'],
   ['a record with no origin', '4,80\n8,140\n16,185\n24,190\n36,170\n48,140'],
-  ['a peak of 999', '0,0\n4,500\n8,800\n16,999\n24,850\n36,700'],
+  ['an envelope with far points beside zero', '-44,-170\n-40,-180\n-36,-175\n0,0\n36,175\n40,180\n44,170'],
   ['a fall to nothing', '0,0\n4,80\n8,140\n12,170\n16,185\n24,190\n30,180\n31,20\n48,0'],
 ])('%s is left as it is', (_, rows) => {
   const points = rows.split('\n').map((row) => row.split(',').map(Number));
   expect(read(`${HEADING}\n${rows}`)).toEqual({ curve: inNewtons(points), asked: [], said: '' });
+});
+
+test('a peak of 999 is a reading, and a named unit that fits the column poorly is remarked on', () => {
+  const { curve, said } = read(`${HEADING}\n0,0\n4,500\n8,800\n16,999\n24,850\n36,700`);
+  expect(curve.force[3]).toBe(999_000);
+  expect(said).toMatch(/^Read in kN, its peak of 999 kN is 5.3 times above/);
 });
 
 const COLUMNS = ['displacementColumn', 'forceColumn'];
@@ -204,6 +224,9 @@ test.each([
     ['displacementUnit'],
     '0.03% drift',
   ],
+  ['a scale that may be done or still to do', table('Disp (mm),Force/10 (kN)'), ['forceUnit'], 'no known unit'],
+  ['the force in a bar', table('Disp (mm),Jack (kN),Bar force (kN)', (d, f) => [d, f, f / 2]), ['forceColumn'], 'not clear'],
+  ['a constant load', table('Disp (mm),Lateral,Load (kN)', (d, f) => [d, f, 1000]), ['forceColumn'], 'never changes'],
   ['newtons that are called kN', table(HEADING, (d, f) => [d, 1000 * f]), ['forceUnit'], 'In N it would fit'],
   [
     'meters with no name',
