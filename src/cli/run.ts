@@ -1,16 +1,13 @@
 import { Option, type Command } from 'commander';
 import { runPushover } from '../engine/pushover.ts';
 import type { Result } from '../engine/result.ts';
-import { stationsOf } from '../engine/stations.ts';
 import { toCsv } from '../io/csv.ts';
 import { followRecord } from '../io/measured/follow.ts';
-import { LIMITS } from '../model/limits.ts';
-import { InputError } from '../model/problems.ts';
-import { stepCount } from '../model/protocol.ts';
 import type { Model } from '../model/types.ts';
 import { unitNames } from '../model/units.ts';
 import { warningsOf } from '../model/warnings.ts';
 import { EXIT } from './exit.ts';
+import { printJson, refuseIfTooLongToPrint } from './json.ts';
 import {
   addMeasuredOptions,
   measuredJson,
@@ -20,7 +17,6 @@ import {
 } from './measured.ts';
 import { addScriptOptions, readColumn, writeRecordings, type ScriptOptions } from './opensees.ts';
 import { reportWarnings, summaryOf } from './summary.ts';
-import { printJson } from './terminal.ts';
 
 interface RunOptions extends MeasuredOptions, ScriptOptions {
   recorders?: string;
@@ -37,20 +33,11 @@ function curveCsv(model: Model, { displacement, force, axialDisplacement }: Resu
   ]);
 }
 
-function refuseIfTooLongToPrint(model: Model): void {
-  const size = (stepCount(model.loading) + 1) * stationsOf(model).length;
-  if (size <= LIMITS.printedValues) return;
-  const [given, limit] = [size, LIMITS.printedValues].map((count) => count.toLocaleString('en-US'));
-  throw new InputError(
-    `The result has ${given} rows × stations, but the limit for --json is ${limit}. Make loading.step larger, or use --csv.`,
-  );
-}
-
 async function run(files: string[], options: RunOptions): Promise<void> {
   const { model: given, recordings } = await readColumn(files, options);
   const record = readMeasured(given, options);
   const model = record && options.follow ? followRecord(given, record) : given;
-  if (options.json) refuseIfTooLongToPrint(model);
+  if (options.json) refuseIfTooLongToPrint([model]);
   if (options.json || options.csv) reportWarnings(warningsOf(model));
   const result = runPushover(model);
   if (options.recorders) writeRecordings(options.recorders, recordings, model, result);

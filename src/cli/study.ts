@@ -1,18 +1,21 @@
 import { Option, type Command } from 'commander';
 import { toCsv } from '../io/csv.ts';
 import { withOwnStudy } from '../io/opensees/study.ts';
+import { sizeProblems } from '../model/consistency.ts';
 import { doubtsOf } from '../model/doubts.ts';
 import { formatNumber } from '../model/format.ts';
+import { InputError } from '../model/problems.ts';
 import type { Model } from '../model/types.ts';
 import { usualDisplay } from '../model/units.ts';
 import { approximationWarnings } from '../model/warnings.ts';
 import { inDisplayUnits, MEASURE_KEYS, measureTitle, type MeasureKey } from '../study/measures.ts';
 import { METHOD_NAMES } from '../study/methods.ts';
+import { planStudy, type Variant } from '../study/plan.ts';
 import { runStudy, type StudyResult, type StudyRun, type StudyVerdict } from '../study/run-study.ts';
 import { EXIT } from './exit.ts';
+import { printJson, refuseIfTooLongToPrint } from './json.ts';
 import { addScriptOptions, readColumn, type ScriptOptions } from './opensees.ts';
 import { plain, reportWarnings } from './summary.ts';
-import { printJson } from './terminal.ts';
 
 interface StudyOptions extends ScriptOptions {
   json?: boolean;
@@ -68,10 +71,18 @@ function studySummary(model: Model, { runs, verdicts }: StudyResult): string {
   return [model.name, ...warnings, ...blocks].map(plain).join('\n');
 }
 
+function refuseIfPastLimit({ name, model }: Variant): void {
+  const [problem] = sizeProblems(model);
+  if (problem) throw new InputError(`In the study's run with ${name}, ${problem.message}`);
+}
+
 async function study(files: string[], options: StudyOptions): Promise<void> {
   const read = await readColumn(files, options);
   // A script has no study of its own, so it gets the one that the studio gives it.
   const model = read.isScript ? withOwnStudy(read.model) : read.model;
+  const plan = planStudy(model);
+  plan.forEach(refuseIfPastLimit);
+  if (options.json) refuseIfTooLongToPrint(plan.map((variant) => variant.model));
   reportWarnings(doubtsOf(model));
   if (options.json || options.csv) reportWarnings(approximationWarnings(model));
   const result = runStudy(model);

@@ -1,5 +1,4 @@
 // What is printed often quotes a user's file, which must not be able to steer the terminal.
-import { once } from 'node:events';
 
 /** Control codes but for tab and line feed, and the marks that reverse the direction of text. */
 const CONTROL_CODES = /[^\P{Cc}\t\n]|[\u202A-\u202E\u2066-\u2069]/gu;
@@ -16,29 +15,4 @@ export function escapeControlCodes(stream: NodeJS.WriteStream): void {
       (typeof text === 'string' ? text : Buffer.from(text).toString()).replace(CONTROL_CODES, escaped),
       ...rest,
     );
-}
-
-const PIECE_LENGTH = 1 << 20;
-
-/** Prints an object's lists an item at a time, since the text of a long result takes far more memory than the result. */
-export async function printJson(data: object): Promise<void> {
-  let piece = '{';
-  const fields = Object.entries(data).filter(([, value]) => value !== undefined);
-  for (const [i, [key, value]] of fields.entries()) {
-    piece += `${i > 0 ? ',' : ''}${JSON.stringify(key)}:`;
-    if (!Array.isArray(value)) {
-      piece += JSON.stringify(value);
-      continue;
-    }
-    piece += '[';
-    for (const [row, item] of value.entries()) {
-      piece += (row > 0 ? ',' : '') + JSON.stringify(item);
-      if (piece.length < PIECE_LENGTH) continue;
-      if (!process.stdout.write(piece)) await once(process.stdout, 'drain').catch(() => {});
-      if (process.stdout.destroyed) return;
-      piece = '';
-    }
-    piece += ']';
-  }
-  console.log(`${piece}}`);
 }

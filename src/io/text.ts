@@ -44,8 +44,11 @@ function decode(bytes: Uint8Array): DecodedText {
 /** How zip files, .xlsx among them, and old Office files begin. */
 const ARCHIVES = ['PK\x03\x04', '\xD0\xCF\x11\xE0'];
 
-/** A file converted twice ends its lines with CR CR LF. The bound on the repeat keeps the search linear. */
-export const withPlainLineEnds = (text: string) => text.replace(/\r{1,3}\n|\r/g, '\n');
+/** A file converted twice ends its lines with CR CR LF. The bounds on the repeats keep the search linear. */
+export const withPlainLineEnds = (text: string) =>
+  text.replace(/\r{1,3}\n|\r{1,64}(?!\r{0,2}\n)/g, (ends) =>
+    ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length),
+  );
 
 /** The one place where a user's file becomes text. */
 export function decodeText(bytes: Uint8Array, name = 'The file'): DecodedText {

@@ -113,11 +113,15 @@ function stateCount({ materials }: Model, section: Section): number {
   return sum(stripsOf(section).map(({ material }) => sizes.get(material)!));
 }
 
-function sizeProblems(model: Model): Problem[] {
+/** Rows × stations. */
+export const resultSize = (model: Model) =>
+  (stepCount(model.loading) + 1) * sum(layoutOf(model).map((element) => element.points));
+
+/** For a model that has no other problem. */
+export function sizeProblems(model: Model): Problem[] {
   const rows = stepCount(model.loading) + 1;
   const layout = layoutOf(model);
   const strips = new Map(sectionsOf(model).map(({ section }) => [section, stateCount(model, section)]));
-  const stations = sum(layout.map((element) => element.points));
   const fibers = sum(
     layout.map(({ points, section, stations: own }) =>
       own ? sum(own.map((station) => strips.get(station.section)!)) : points * strips.get(section)!,
@@ -129,7 +133,7 @@ function sizeProblems(model: Model): Problem[] {
   }
   const sizes: [string, number, number][] = [
     ['steps', rows - 1, LIMITS.steps],
-    ['rows × stations', rows * stations, LIMITS.storedValues],
+    ['rows × stations', resultSize(model), LIMITS.storedValues],
     ['steps × stations × distinct fibers', (rows - 1) * fibers, LIMITS.fiberSteps],
   ];
   const excess = sizes.find(([, size, limit]) => size > limit);

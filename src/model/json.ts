@@ -1,7 +1,7 @@
 // JSON as people type it, with comments and trailing commas.
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { LIMITS } from './limits.ts';
-import { ModelError } from './problems.ts';
+import { fieldName, ModelError } from './problems.ts';
 
 const refusal = (message: string) => new ModelError([{ path: [], message }]);
 const TOO_DEEP = `The model has lists or objects nested more than ${LIMITS.jsonDepth} deep.`;
@@ -39,10 +39,9 @@ function parseText(text: string): unknown {
   /** The open lists and objects. An object's keys and values alternate. */
   const open: unknown[][] = [[]];
   let count = 0;
-  const add = (value: unknown) => void open.at(-1)!.push(value);
   const addValue = (value: unknown) => {
     if (++count > LIMITS.jsonValues) throw refusal(TOO_MANY);
-    add(value);
+    open.at(-1)!.push(value);
   };
   const begin = () => {
     if (open.push([]) > LIMITS.jsonDepth + 1) throw refusal(TOO_DEEP);
@@ -52,7 +51,13 @@ function parseText(text: string): unknown {
     {
       onObjectBegin: begin,
       onArrayBegin: begin,
-      onObjectProperty: add,
+      onObjectProperty(name, _offset, _length, _line, _column, pathOf) {
+        // No object has more names than `materials` may.
+        if (open.at(-1)!.push(name) > 2 * LIMITS.materials)
+          throw refusal(
+            `${fieldName(pathOf())} is too large: it can have at most ${LIMITS.materials} names.`,
+          );
+      },
       onLiteralValue: addValue,
       onArrayEnd: () => addValue(open.pop()),
       onObjectEnd() {

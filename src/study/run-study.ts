@@ -1,11 +1,15 @@
 // A whole study at once, for the library and the command line. The studio streams the same runs from its workers.
 import type { Result } from '../engine/result.ts';
+import { resultSize } from '../model/consistency.ts';
+import { LIMITS } from '../model/limits.ts';
 import { parseModel } from '../model/parse.ts';
+import { InputError } from '../model/problems.ts';
 import { studyOf } from '../model/study.ts';
+import { sum } from '../model/sum.ts';
 import type { Method, Model } from '../model/types.ts';
 import { usualDisplay } from '../model/units.ts';
 import { ownMeasures, type Measures } from './measures.ts';
-import { variantsOf, type Variant } from './plan.ts';
+import { planStudy, variantsOf, type Variant } from './plan.ts';
 import { methodRemarks } from './remarks.ts';
 import { solveRun } from './run.ts';
 import { verdictOf, type Verdict } from './verdict.ts';
@@ -31,9 +35,21 @@ export interface StudyResult {
   verdicts: StudyVerdict[];
 }
 
-/** Runs the model's study and judges each method, as Compare does. Throws a `ModelError` if the model is bad. */
+/** Every result is held at once. A run that is past the limit on its own gives an error, and no result. */
+function refuseIfTooLargeToHold(model: Model): void {
+  const sizes = planStudy(model).map((variant) => resultSize(variant.model));
+  const size = sum(sizes.filter((own) => own <= LIMITS.storedValues));
+  if (size <= LIMITS.storedValues) return;
+  const [given, limit] = [size, LIMITS.storedValues].map((count) => count.toLocaleString('en-US'));
+  throw new InputError(
+    `The study's runs make ${given} rows × stations together, but the limit is ${limit}. Make loading.step larger, or the study smaller.`,
+  );
+}
+
+/** Runs the model's study and judges each method, as Compare does. Throws an `InputError` if the model is bad. */
 export function runStudy(input: Model): StudyResult {
   const model = parseModel(input);
+  refuseIfTooLargeToHold(model);
   const display = usualDisplay(model.units);
   const study: StudyResult = { runs: [], verdicts: [] };
   for (const method of studyOf(model).methods) {

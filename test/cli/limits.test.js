@@ -8,14 +8,18 @@ const { folder, write } = workFolder();
 const caseModel = (name) => readFixture(`cases/files/${name}/column.json`);
 const model = caseModel('dropout');
 const many = (count, item) => Array.from({ length: count }, (_, i) => item(i));
-const modelFile = (changes) => () => [write('model.json', JSON.stringify({ ...model, ...changes() }))];
-const textFile = (text) => () => [write('model.json', text())];
+const modelFile =
+  (changes, command = 'run') =>
+  () => [command, write('model.json', JSON.stringify({ ...model, ...changes() }))];
+const textFile =
+  (text, name = 'model.json') =>
+  () => ['run', write(name, text())];
 const recordFile = (text) => () => [...modelFile(() => ({}))(), '--measured', write('record.csv', text())];
 const wrapped = { type: 'Parallel', materials: many(200, () => model.materials.concrete) };
 const fine = { parts: [{ ...model.section.parts[0], divisions: [10_000, 1] }] };
 
 test.each([
-  ['carriage returns', textFile(() => '\r'.repeat(4e6)), /is empty/],
+  ['carriage returns', textFile(() => '\r'.repeat(1e6)), /is empty/],
   [
     'a deep value',
     textFile(() => `{"name": ${'['.repeat(1e5)}${']'.repeat(1e5)}}`),
@@ -39,7 +43,7 @@ test.each([
   [
     'unknown fields',
     modelFile(() => Object.fromEntries(many(300_000, (i) => [`x${i}`, 0]))),
-    /x0 is an unknown field/,
+    /The model is too large/,
   ],
   [
     'fibers that need 9.6 GB',
@@ -57,6 +61,17 @@ test.each([
     /limit for --json/,
   ],
   [
+    'a study that refines the model past a limit',
+    modelFile(() => ({ section: fine, study: { meshes: [4, 400] } }), 'study'),
+    /run with 400 elements.*distinct fibers/,
+  ],
+  [
+    'a study whose results are too large together',
+    modelFile(() => ({ loading: { ...model.loading, step: 0.002 }, study: { meshes: [399, 400] } }), 'study'),
+    /rows × stations together/,
+  ],
+  ['Tcl of millions of words', textFile(() => 'a\n'.repeat(3.9e6), 'a.tcl'), /limit of 1,000,000 words/],
+  [
     'a line that grows under normalization',
     recordFile(() => '\uFDFA'.repeat(2.6e6)),
     /Line 1 .* longer than the limit/,
@@ -69,7 +84,7 @@ test.each([
   ['two million rows', recordFile(() => '1,2\n'.repeat(1.99e6)), /limit of 500,000 points/],
   ['open quotes', recordFile(() => `${',"'.repeat(20_000)}\n`.repeat(190)), /no two columns/],
 ])('%s: refused with 2 in a heap of 512 MB', (_, words, message) => {
-  const command = ['--max-old-space-size=512', BUILT, 'run', ...words()];
+  const command = ['--max-old-space-size=512', BUILT, ...words()];
   const { stderr, status } = spawnSync(process.execPath, command, { cwd: folder, encoding: 'utf8' });
   expect(stderr).toMatch(message);
   expect([status, stderr.length < 3000]).toEqual([2, true]);

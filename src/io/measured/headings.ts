@@ -32,7 +32,8 @@ const OTHER_QUANTITIES =
 const OTHER_LENGTHS =
   /crack|riss|fissur|width|slip|slid|elongat|shorten|settle|uplift|\b(base|footing|foundation|shear|flexur\w*|residual|cumul\w*)\b/;
 /** Such a column is taken only if there is no better one. */
-const SECOND_CHOICES = /\b(mid\w*|half|hinge|joint|target|command\w*|stroke|bar|rebar|hoop|tendon|prestress\w*)\b/;
+const SECOND_CHOICES =
+  /\b(mid\w*|half|hinge|joint|target|command\w*|stroke|bar|rebar|hoop|tendon|prestress\w*)\b/;
 const AT_TOP = /\b(top|tip)\b/;
 /** "Force/10" and "kN ÷ 100" do not say whether that was done, or is still to be done. */
 const UNCLEAR_SCALE = /[/÷]\s?10/;

@@ -12,7 +12,17 @@ import { pointsOf } from './points.ts';
 import type { Answers, Preview, Reading } from './questions.ts';
 import type { RecordUnits } from './record.ts';
 import { amountIn, listed, textOf } from './rows.ts';
-import { CLEAR_LOOP, loopArea, offsetsOf, opposesDisplacement, passesOrigin, reversed, runsBackward, shapeDoubt, swapped } from './shape.ts';
+import {
+  CLEAR_LOOP,
+  loopArea,
+  offsetsOf,
+  opposesDisplacement,
+  passesOrigin,
+  reversed,
+  runsBackward,
+  shapeDoubt,
+  swapped,
+} from './shape.ts';
 import { readTable, type Table } from './table.ts';
 import { chooseUnits, peerCountOf } from './units.ts';
 
@@ -131,7 +141,8 @@ class RecordReader {
       }
       this.reading.settled[key] = column + 1;
       const hasRivals = headings.filter((heading) => heading.role === role).length > 1;
-      const isGuess = table.columns.length > 2 && headings[column]?.role === role && !headings[column].isNamed;
+      const isGuess =
+        table.columns.length > 2 && headings[column]?.role === role && !headings[column].isNamed;
       if (!this.answers[key] && (hasRivals || isGuess))
         this.note(`The ${role} is taken from column ${column + 1}, "${headings[column].text}".`);
     }

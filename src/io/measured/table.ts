@@ -87,7 +87,9 @@ export function readTable(text: string, name: string): Table {
   const counterPlace = /^\d/.test(all[all.length >> 1]?.cells[0]) ? 0 : columns[0];
   const hasWordForNumber = (row: Row) => {
     const label = row.cells[labelPlace(row)];
-    return labelPlace(row) === counterPlace && /^\p{L}/u.test(label) && !POINT_LABEL.test(label) && isData(row);
+    return (
+      labelPlace(row) === counterPlace && /^\p{L}/u.test(label) && !POINT_LABEL.test(label) && isData(row)
+    );
   };
   const isPoint = (row: Row) => !isLabeled(row) && !hasWordForNumber(row) && isData(row);
   const [first, last] = [all.findIndex(isPoint), all.findLastIndex(isPoint)];

@@ -71,6 +71,7 @@ function readOperand(scanner: Scanner): Expression {
 
 function readChain(scanner: Scanner, loosest: number): Expression {
   checkDepth(++scanner.depth);
+  scanner.countWord();
   const first = readOperand(scanner);
   const rest: [string, Expression][] = [];
   for (;;) {

@@ -7,6 +7,8 @@ export const SCRIPT_LIMITS = {
   depth: 600,
   /** One string, or one file that a script writes. */
   characters: 16_000_000,
+  /** In one file, body or expression, which is parsed whole. Each command and substitution counts as one more. */
+  words: 1_000_000,
   listItems: 1_000_000,
   integerBits: 1024,
   files: 1000,

@@ -62,6 +62,7 @@ export function readPieces(scanner: Scanner, setting: keyof typeof PLAIN): Piece
   const pieces: Piece[] = [];
   const unquoted = setting === 'bare' || setting === 'bracketed';
   for (;;) {
+    scanner.countWord();
     const plain = scanner.take(PLAIN[setting]);
     if (plain) pieces.push(plain);
     if (scanner.next === '$') pieces.push(readVariable(scanner));
@@ -83,6 +84,7 @@ function readWord(scanner: Scanner, bracketed: boolean): Word {
   const expand = scanner.take(/\{\*\}(?![\s;]|$)/y) !== undefined;
   if (scanner.next === '"') return { expand, pieces: readQuoted(scanner) };
   if (scanner.next !== '{') return { expand, pieces: readPieces(scanner, bracketed ? 'bracketed' : 'bare') };
+  scanner.countWord();
   const place = scanner.place();
   const text = scanner.braced();
   const value = text.replace(/\\\n[ \t]*|\\\\/g, (found) => (found[1] === '\n' ? ' ' : found));
@@ -105,6 +107,7 @@ function readCalls(scanner: Scanner, calls: Call[], bracketed: boolean): void {
       skip(scanner, /[^\\\n]+|\\[^]?/y);
       continue;
     }
+    scanner.countWord();
     const call: Call = { words: [], place: scanner.place() };
     while (!callEnds()) {
       call.words.push(readWord(scanner, bracketed));

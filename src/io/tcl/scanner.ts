@@ -1,4 +1,5 @@
 import { ScriptError, type Place } from './errors.ts';
+import { checkLimit } from './limits.ts';
 
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
@@ -10,6 +11,7 @@ export class Scanner {
   private readonly origin?: Place;
   private counted = 0;
   private lines = 0;
+  private words = 0;
 
   /** Text that was built while running has no `origin`. */
   constructor(text: string, origin?: Place) {
@@ -25,6 +27,10 @@ export class Scanner {
     if (!this.origin) return undefined;
     for (; this.counted < this.at; this.counted++) if (this.text[this.counted] === '\n') this.lines++;
     return { file: this.origin.file, line: this.origin.line + this.lines };
+  }
+
+  countWord(): void {
+    checkLimit(++this.words, 'words', 'words');
   }
 
   /** Takes what a sticky pattern matches here. */

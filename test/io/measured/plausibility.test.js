@@ -131,9 +131,17 @@ test.each(
     'rows from last to first': [HEADING, ...POINTS.toReversed()].join('\n'),
     'offsets that look like a start under load': table(HEADING, (d, f) => [d + 10, f + 40]),
     'large offsets of both': table(HEADING, (d, f) => [d + 125, f + 60]),
-    'a length at mid-height': table('Mid-height displacement (mm),Top (mm),Load (kN)', (d, f) => [d / 3, d, f]),
+    'a length at mid-height': table('Mid-height displacement (mm),Top (mm),Load (kN)', (d, f) => [
+      d / 3,
+      d,
+      f,
+    ]),
     'the stroke beside the top': table('Stroke (mm),LVDT top (mm),Load (kN)', (d, f) => [1.2 * d, d, f]),
-    'a hinge beside the drift': table('Drift (%),Hinge displacement (mm),Load (kN)', (d, f) => [d / 16, d / 3, f]),
+    'a hinge beside the drift': table('Drift (%),Hinge displacement (mm),Load (kN)', (d, f) => [
+      d / 16,
+      d / 3,
+      f,
+    ]),
     'a slip beside the drift': table('Bar slip (mm),Drift (%),Load (kN)', (d, f) => [d / 9, d / 16, f]),
     'an unnamed length beside the drift': table('W3 (mm),Drift (%),Load (kN)', (d, f) => [
       Math.abs(d) / 9,
@@ -224,9 +232,24 @@ test.each([
     ['displacementUnit'],
     '0.03% drift',
   ],
-  ['a scale that may be done or still to do', table('Disp (mm),Force/10 (kN)'), ['forceUnit'], 'no known unit'],
-  ['the force in a bar', table('Disp (mm),Jack (kN),Bar force (kN)', (d, f) => [d, f, f / 2]), ['forceColumn'], 'not clear'],
-  ['a constant load', table('Disp (mm),Lateral,Load (kN)', (d, f) => [d, f, 1000]), ['forceColumn'], 'never changes'],
+  [
+    'a scale that may be done or still to do',
+    table('Disp (mm),Force/10 (kN)'),
+    ['forceUnit'],
+    'no known unit',
+  ],
+  [
+    'the force in a bar',
+    table('Disp (mm),Jack (kN),Bar force (kN)', (d, f) => [d, f, f / 2]),
+    ['forceColumn'],
+    'not clear',
+  ],
+  [
+    'a constant load',
+    table('Disp (mm),Lateral,Load (kN)', (d, f) => [d, f, 1000]),
+    ['forceColumn'],
+    'never changes',
+  ],
   ['newtons that are called kN', table(HEADING, (d, f) => [d, 1000 * f]), ['forceUnit'], 'In N it would fit'],
   [
     'meters with no name',

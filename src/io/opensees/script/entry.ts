@@ -1,4 +1,5 @@
 // Which of several files to run, and in what order. Dropped files come in no order of their own.
+import { FatalError } from '../../tcl/errors.ts';
 import { baseName, type TextFile } from '../../tcl/files.ts';
 import { parseScript } from '../../tcl/parser.ts';
 
@@ -14,10 +15,13 @@ function sourcedNames({ text }: TextFile): string[] {
 const nameIn = (path: string) => baseName(path.replace(/["{}\]]/g, '').trim()).toLowerCase();
 
 /** Units and procedures, which only define. */
-export function isLibrary({ text }: TextFile): boolean {
+export function isLibrary({ name: file, text }: TextFile): boolean {
   const defines = ({ pieces: [name] }: { pieces: unknown[] }) =>
     /^(set|proc|variable|puts)$/.test(String(name));
-  return parseScript(text).calls.every(({ words }) => defines(words[0]));
+  const { calls, error } = parseScript(text, { file, line: 1 });
+  // A script that is past a limit is refused before any of it runs.
+  if (error instanceof FatalError && isScriptName(file)) throw error;
+  return calls.every(({ words }) => defines(words[0]));
 }
 
 function stage(file: TextFile): number {
