@@ -74,11 +74,11 @@ export function bondSlip({ Fy, Sy, Fu, Su, b, R, S0 }: FullParameters<'Bond_SP01
       history[REVERSAL_STRESS] = history[STRESS];
       history[DIRECTION] = d;
     }
-    if (Math.abs(slip) > Sy) history[HAS_YIELDED] = 1;
-
     if (!history[HAS_YIELDED] || d * slip >= history[REACH + sideOf(d)]) envelope(d * slip, point);
     else reload(d * slip, history, d, point);
     point.stress *= d;
+    // As in OpenSees, the step that first passes Sy still ends on the envelope.
+    if (Math.abs(slip) > Sy) history[HAS_YIELDED] = 1;
     history[SLIP] = slip;
     history[STRESS] = point.stress;
   });

@@ -16,6 +16,7 @@ import type { Kernel } from './kernel.ts';
 import { plasticDamage } from './plastic-damage.ts';
 import { reinforcingSteel } from './reinforcing-steel.ts';
 import { series } from './series.ts';
+import { steelMpf } from './steel-mpf.ts';
 import { steel01 } from './steel01.ts';
 import { steel02 } from './steel02.ts';
 import { initialStrain, initialStress, minMax, parallel, type CreateInner } from './wrappers.ts';
@@ -29,6 +30,7 @@ const KERNELS: { [T in MaterialType]: (parameters: FullParameters<T>, create: Cr
   Concrete04: concrete04,
   Steel01: steel01,
   Steel02: steel02,
+  SteelMPF: steelMpf,
   ReinforcingSteel: reinforcingSteel,
   Hysteretic: hysteretic,
   Bond_SP01: bondSlip,

@@ -19,6 +19,8 @@ type Hysteretic = Record<PointKey<1 | 2> | 'pinchX' | 'pinchY' | 'damage1' | 'da
 export interface Steels {
   Steel01: Bilinear;
   Steel02: Bilinear & { R0?: number; cR1?: number; cR2?: number; sigInit?: number };
+  SteelMPF: Record<'fyp' | 'fyn' | 'E0' | 'bp' | 'bn' | 'R0' | 'cR1' | 'cR2', number> &
+    Pick<Bilinear, 'a1' | 'a2' | 'a3' | 'a4'>;
   ReinforcingSteel: { fy: number; fu: number; Es: number; Esh: number; esh: number; eult: number };
   Hysteretic: Hysteretic;
   Bond_SP01: { Fy: number; Sy: number; Fu: number; Su: number; b: number; R: number; S0?: number };
@@ -32,6 +34,12 @@ const bilinear = [
   stress('Fy', 'Yield strength', positive, 'The stress at which a bar yields.'),
   modulus('E0', 'Elastic modulus', positive, 'The slope before yield.'),
   ratio('b', 'Hardening ratio', fraction, 'The slope after yield, as a share of E0.'),
+];
+
+const knee = [
+  ratio('R0', 'Sharpness of yield', positive, 'Larger is a sharper knee; 10 to 20.', 15),
+  ratio('cR1', 'Loss of sharpness', fraction, 'How much cycling rounds the knee.', 0.925),
+  ratio('cR2', 'Rate of that loss', positive, 'Smaller rounds the knee sooner.', 0.15),
 ];
 
 function isotropicHardening(range: number): Parameter[] {
@@ -137,15 +145,35 @@ export const STEELS: { [T in keyof Steels]: Entry<Steels[T]> } = {
     label: 'Menegotto-Pinto steel',
     parameters: [
       ...bilinear,
-      ratio('R0', 'Sharpness of yield', positive, 'Larger is a sharper knee; 10 to 20.', 15),
-      ratio('cR1', 'Loss of sharpness', fraction, 'How much cycling rounds the knee.', 0.925),
-      ratio('cR2', 'Rate of that loss', positive, 'Smaller rounds the knee sooner.', 0.15),
+      ...knee,
       ...isotropicHardening(1),
       stress('sigInit', 'Initial stress', anyNumber, 'The stress at rest; tension is positive.', 0),
     ],
     counts: [3, 6, 10, 11],
     typical: typicalSteel,
     landmarks: bilinearLandmarks,
+  },
+  SteelMPF: {
+    label: 'Menegotto-Pinto steel, unlike sides',
+    parameters: [
+      stress('fyp', 'Yield strength in tension', positive, 'The stress at which a stretched bar yields.'),
+      stress('fyn', 'Yield strength in compression', positive, 'As a positive number.'),
+      modulus('E0', 'Elastic modulus', positive, 'The slope before yield.'),
+      ratio('bp', 'Hardening ratio in tension', fraction, 'The slope after yield, as a share of E0.'),
+      ratio('bn', 'Hardening ratio in compression', fraction, 'The same for the other side.'),
+      ...knee.map((own) => ({ ...own, default: undefined })),
+      ratio('a1', 'Growth in compression', notNegative, 'Rise of fyn for each yield strain in tension.', 0),
+      ratio('a2', 'Threshold for compression', notNegative, 'The yield strains before that begins.', 1),
+      ratio('a3', 'Growth in tension', notNegative, 'Rise of fyp for each yield strain in compression.', 0),
+      ratio('a4', 'Threshold for tension', notNegative, 'The yield strains before that begins.', 1),
+    ],
+    counts: [8, 12],
+    typical: { fyp: 420, fyn: 420, E0: 200000, bp: 0.01, bn: 0.01, R0: 20, cR1: 0.925, cR2: 0.15 },
+    landmarks: ({ fyp, fyn, E0, bp, bn }) => ({
+      ...steel(fyp, E0, Infinity),
+      onset: [-fyn / E0, fyp / E0],
+      stressRange: [bn > 0 ? -Infinity : -fyn, bp > 0 ? Infinity : fyp],
+    }),
   },
   ReinforcingSteel: {
     label: 'Steel with a yield plateau',

@@ -17,21 +17,18 @@ function run(name) {
   return { model, said, ...runPushover(model) };
 }
 
-test.each(cases.filter(([name, { row }]) => row && name !== 'steelmpf-hardening'))(
-  '%s gives the curve of OpenSees',
-  (name, expected) => {
-    const result = run(name);
-    const gap = (key) =>
-      relativeGap(
-        expected.row.map((row) => result[key][row]),
-        expected[key],
-      );
-    expect(result.force).toHaveLength(expected.row.at(-1) + 1);
-    expect(gap('force')).toBeLessThan(0.01);
-    expect(gap('displacement')).toBeLessThan(0.001);
-    expect(result.model.approximations).toBeUndefined();
-  },
-);
+test.each(cases.filter(([, { row }]) => row))('%s gives the curve of OpenSees', (name, expected) => {
+  const result = run(name);
+  const gap = (key) =>
+    relativeGap(
+      expected.row.map((row) => result[key][row]),
+      expected[key],
+    );
+  expect(result.force).toHaveLength(expected.row.at(-1) + 1);
+  expect(gap('force')).toBeLessThan(0.01);
+  expect(gap('displacement')).toBeLessThan(0.001);
+  expect(result.model.approximations).toBeUndefined();
+});
 
 test.each([
   ['axial-load-changes', 151.9e3, /^warning 40: .*changes the axial load during the push/],

@@ -28,6 +28,17 @@ const NOTICES = {
       'uniaxialMaterial Steel01 9 450 2e5 0.01; uniaxialMaterial MinMax 2 9 -Max 0.01',
       '"-Max 0.01"',
     ],
+    [
+      'steel',
+      'uniaxialMaterial SteelMPF 9 450 450 2e5 0.01 0.01 20 0.9 0.15; uniaxialMaterial InitStress 2 9 50',
+      'near yield',
+    ],
+    ['steel', 'uniaxialMaterial Bond_SP01 2 450 0.0005 640 0.018 0.4 0.7', 'assumes inches or millimeters'],
+    [
+      'elements',
+      'element forceBeamColumn 1 2 1 4 1 1; pattern Plain 9 Linear {eleLoad -ele 1 -type -beamUniform 0 4}',
+      'runs downward',
+    ],
     ['section', 'section Fiber 1 {patch quad 1 1 9 -200 -200 -200 200 200 200 200 -200}', 'negative area'],
     ['transformation', 'geomTransf PDelta 1 -jntOffset 0 100 0 0', 'Joint offsets'],
     ['elements', 'element dispBeamColumn 1 1 2 4 1 1 –mass 3', 'en dash'],

@@ -1,18 +1,23 @@
-// Writes a random column script, and runs it both in the real OpenSees and in the studio.
+// Writes a random script, and runs it both in the real OpenSees and in the studio.
+import { materialResponse } from '../../../src/engine/materials/response.ts';
 import { runPushover } from '../../../src/engine/pushover.ts';
 import { createRecorder } from '../../../src/engine/recorder.ts';
+import { MaterialReader } from '../../../src/io/opensees/column/materials.ts';
 import { importScripts } from '../../../src/io/opensees/import.ts';
+import { Notices } from '../../../src/io/opensees/notices.ts';
 import { tableOf } from '../../../src/io/opensees/recorders/table.ts';
+import { evaluateScripts } from '../../../src/io/opensees/script/evaluate.ts';
 import { SCRIPT_UNITS } from '../../../src/io/opensees/units.ts';
 import { conversionFactor } from '../../../src/model/units.ts';
 import { largest } from '../fixtures.js';
 import { runOpenSees } from '../opensees.js';
 import { writeLoading } from './loading.js';
+import { randomPath } from './path.js';
 import { sizesOf } from './sections.js';
 import { writeStructure } from './structure.js';
 import { createWriter } from './writer.js';
 
-export function randomScript(seed) {
+function randomScript(seed) {
   const w = createWriter(seed);
   w.write(
     'model',
@@ -32,62 +37,76 @@ const rowsOf = (text = '') =>
     .filter(Boolean)
     .map((line) => line.trim().split(/\s+/).map(Number));
 
-/** The largest difference in the rows that OpenSees solved, over `scale`. */
-const gapOf = (ours, theirs, scale = largest(theirs)) =>
+/** The largest difference in the rows of `theirs`, over `scale`. */
+const gapOf = (ours, theirs, scale = largest(ours)) =>
   largest(theirs.map((value, row) => (ours[row] ?? Infinity) - value)) / scale;
 
 /** Each column is judged against the largest value of its own quantity in the table. */
-function recorderGap(recording, columns, theirs, toScript) {
-  const quantities = recording.channels.map(({ quantity }) => quantity);
+function recorderGap({ channels }, columns, theirs) {
   const scaleOf = (quantity) =>
-    largest(theirs.flatMap((row) => row.filter((_, i) => quantities[i] === quantity)));
+    Math.max(
+      quantity === 'none' ? 0.01 : 0,
+      ...columns.filter((_, i) => channels[i].quantity === quantity).map((column) => largest(column)),
+    );
   return Math.max(
-    ...quantities.map((quantity, i) =>
+    ...channels.map(({ quantity }, i) =>
       gapOf(
-        toScript(columns[i].values, quantity),
+        columns[i],
         theirs.map((row) => row[i]),
-        Math.max(scaleOf(quantity), quantity === 'none' ? 0.01 : 0),
+        scaleOf(quantity),
       ),
     ),
   );
 }
 
+/** ReinforcingSteel's cycles follow a shortened law. */
+const toleranceOf = (text) => (text.includes('ReinforcingSteel') ? 0.05 : 0.01);
+
 /**
- * The gaps in force, displacement and the recorders, each as a share of the largest value. `solved` is the share of
- * the script's steps that OpenSees got through; the rest are not compared.
+ * The gaps in force, displacement and the recorders, each as a share of the largest value. `share` is the share of the
+ * rows that are compared: those that OpenSees solves, up to any snap-back, where a column has more than one answer.
  */
-export function compareWithOpenSees(seed, { text, node } = randomScript(seed)) {
-  const { files, output } = runOpenSees({ 'column.tcl': text });
-  const { model, units, notices, recordings } = importScripts([{ name: 'column.tcl', text }]);
+export function compareColumn(seed) {
+  const { text, node } = randomScript(seed);
+  const { files } = runOpenSees({ 'column.tcl': text });
+  const { model, units, recordings } = importScripts([{ name: 'column.tcl', text }]);
   const result = runPushover(model);
   const toScript = (values, quantity) =>
     values.map((value) => value / conversionFactor(quantity, SCRIPT_UNITS[units], model.units));
-  const force = rowsOf(files.shear).map((reactions) => -reactions.reduce((a, b) => a + b));
-  const displacement = rowsOf(files[`node${node}`]).map(([sway]) => sway);
+  const snapBack = result.events.find(({ kind }) => kind === 'snap-back');
+  const theirs = (name) => rowsOf(files[name]).slice(0, snapBack?.row);
+  const force = theirs('shear').map((reactions) => -reactions.reduce((a, b) => a + b));
+  const displacement = theirs(`node${node}`).map(([sway]) => sway);
   const recorder = createRecorder(model, result);
   const recorderGaps = recordings
     .filter(({ name }) => name !== 'shear')
-    .map((own) =>
-      recorderGap(
-        own,
-        tableOf(own, model.units, result, recorder).slice(2),
-        rowsOf(files[own.name]),
-        toScript,
-      ),
-    );
-  const ours = {
-    force: toScript(result.force, 'force'),
-    displacement: toScript(result.displacement, 'length'),
-  };
+    .map((own) => {
+      const columns = tableOf(own, model.units, result, recorder).slice(2);
+      const ours = own.channels.map(({ quantity }, i) => toScript(columns[i].values, quantity));
+      return recorderGap(own, ours, theirs(own.name));
+    });
   return {
-    seed,
-    solved: force.length / result.force.length,
-    force: gapOf(ours.force, force),
-    displacement: gapOf(ours.displacement, displacement),
+    text,
+    share: force.length / result.force.length,
+    force: gapOf(toScript(result.force, 'force'), force),
+    displacement: gapOf(toScript(result.displacement, 'length'), displacement),
     recorders: Math.max(...recorderGaps),
-    /** ReinforcingSteel's cycles follow a shortened law. */
-    tolerance: text.includes('ReinforcingSteel') ? 0.05 : 0.01,
-    approximations: model.approximations ?? [],
-    details: { output, notices, model, result, ours, theirs: { force, displacement } },
+    tolerance: toleranceOf(text),
+    isApproximate: model.approximations !== undefined,
+  };
+}
+
+/** The gap in stress of a random material along a random path of strain, as a share of the largest stress. */
+export function compareMaterial(seed) {
+  const { definition, tag, strains, text } = randomPath(seed);
+  const theirs = rowsOf(runOpenSees({ 'path.tcl': text }).files.stress).map(([stress]) => stress);
+  const { domains } = evaluateScripts([{ name: 'material.tcl', text: definition }]);
+  const material = new MaterialReader(domains[0], new Notices(), new Map()).ofTag(tag);
+  const ours = materialResponse(material, strains);
+  return {
+    text,
+    share: theirs.length / ours.length,
+    stress: gapOf(ours, theirs),
+    tolerance: toleranceOf(text),
   };
 }

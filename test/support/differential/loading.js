@@ -7,7 +7,7 @@ test NormDispIncr ${tolerance} 30; algorithm Newton
 proc steps {count} {
   for {set i 0} {$i < $count} {incr i} {
     if {[analyze 1] == 0} continue
-    test NormDispIncr ${tolerance} 500; algorithm KrylovNewton -iterate initial -increment initial
+    test NormDispIncr ${tolerance} 200; algorithm KrylovNewton -iterate initial -increment initial
     if {[analyze 1] != 0} { algorithm ModifiedNewton -initial; if {[analyze 1] != 0} { wipe; exit } }
     test NormDispIncr ${tolerance} 30; algorithm Newton
   }
@@ -148,8 +148,11 @@ export function writeLoading(w, sizes, structure) {
   const axial = writeGravity(w, sizes, structure);
   const recorder = (type, name, ...words) => w.write('recorder', type, '-file', name, '-precision 12', words);
   recorder('Node', 'shear', '-node', baseNodes, '-dof', w.dofs.lateral, 'reaction');
-  for (const node of [top, ...inner])
-    recorder('Node', `node${node}`, '-node', node, '-dof', Object.values(w.dofs), 'disp');
+  for (const node of [top, ...inner]) {
+    // With an sp on a node that others are tied to, OpenSees reports its other displacements summed over the steps.
+    const dofs = node === top && isGuided ? w.dofs.lateral : Object.values(w.dofs);
+    recorder('Node', `node${node}`, '-node', node, '-dof', dofs, 'disp');
+  }
   recorder(
     'Element',
     'ends',

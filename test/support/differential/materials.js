@@ -73,6 +73,7 @@ export function steel(w) {
     plain,
     plain,
     plain,
+    () => define(w, 'SteelMPF', fy, 1.1 * fy, E, 0.01, 0.02, 20, 0.925, 0.15, pick([[], [0.03, 2, 0.02, 1]])),
     () => define(w, 'ReinforcingSteel', fy, 1.4 * fy, E, 6000 * MPa, between(0.006, 0.012), 0.11),
     () => define(w, 'Steel02', fy, E, 0.02, 18, 0.925, 0.15, 0, 1, 0, 1, between(0, 0.3) * fy),
     () =>

@@ -13,7 +13,7 @@ function ruleOf(w, length, { main, other, elastic }) {
   const places = [0, between(0.25, 0.4), between(0.6, 0.75), 1];
   return pick([
     { words: [pick(PLAIN_RULES), main, count], inline: true },
-    { words: [pick(PLAIN_RULES), count, any(count)] },
+    { words: [pick(['Legendre', 'Lobatto', 'Radau']), count, any(count)] },
     {
       words: [
         pick(['HingeRadau', 'HingeRadauTwo', 'HingeMidpoint']),

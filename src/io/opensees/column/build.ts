@@ -1,7 +1,7 @@
 import { runPushover } from '../../../engine/pushover.ts';
 import { convertModel } from '../../../model/convert.ts';
 import { doubtsOf } from '../../../model/doubts.ts';
-import { END_NAMES } from '../../../model/laws.ts';
+import { END_NAMES, lawsOf } from '../../../model/laws.ts';
 import { checkModel } from '../../../model/parse.ts';
 import { valueAt, type Path } from '../../../model/problems.ts';
 import { brief } from '../../../model/rules.ts';
@@ -185,6 +185,18 @@ function noticePenalty(
   if (share > SOFT_SUPPORT) notices.add('approximated', message, handler.place);
 }
 
+/** Any reversal rounds SteelMPF's knee: that of round-off in an unloaded spring, or of an initial stress under the first loads. */
+function noticeSmallReversals(model: Model, { materials, notices }: Domain): void {
+  const typed = [...materials.values()].find(({ type }) => type === 'SteelMPF');
+  const has = (pattern: RegExp, owner: unknown) => pattern.test(JSON.stringify(owner));
+  const isSensitive =
+    has(/"SteelMPF"/, lawsOf(model)) ||
+    (has(/"SteelMPF"/, model.materials) && has(/"(InitStr\w+Material|sigInit)"/, model.materials));
+  const message =
+    'SteelMPF yields more gently after any reversal, however small. In a spring, or beside an initial stress, those depend on the solver, so OpenSees may differ near yield.';
+  if (typed && isSensitive) notices.add('approximated', message, typed.statement.place);
+}
+
 /** The checked model of a domain that has beams. */
 export function buildColumn(domain: Domain, name: string, givenUnits?: ScriptUnits): Column {
   const { notices } = domain;
@@ -202,6 +214,7 @@ export function buildColumn(domain: Domain, name: string, givenUnits?: ScriptUni
     ? { ...fromUpright, loading: { ...fromUpright.loading, relative: true } }
     : fromUpright;
   noticePenalty(asTyped, domain);
+  noticeSmallReversals(asTyped, domain);
   const units = givenUnits ?? unitsOf(asTyped, domain);
   const own = SCRIPT_UNITS[units];
   const labeled = { ...asTyped, units: own.model };

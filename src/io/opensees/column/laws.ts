@@ -9,23 +9,18 @@ export type Law = Definition | number;
 export const combined = (type: 'Parallel' | 'Series', materials: Material[]): Material =>
   materials.length === 1 ? materials[0] : { type, materials };
 
+const GROWTHS = [
+  ['a1', 'a3'],
+  ['a2', 'a4'],
+];
+
 /** The parameters that change places between the two sides, and those that change sign. */
 const SIDES: Partial<Record<Material['type'], { swapped?: string[][]; negated?: RegExp }>> = {
   Elastic: { swapped: [['E', 'Eneg']] },
   ElasticPP: { swapped: [['epsyP', 'epsyN']], negated: /^eps/ },
-  Steel01: {
-    swapped: [
-      ['a1', 'a3'],
-      ['a2', 'a4'],
-    ],
-  },
-  Steel02: {
-    swapped: [
-      ['a1', 'a3'],
-      ['a2', 'a4'],
-    ],
-    negated: /^sigInit/,
-  },
+  Steel01: { swapped: GROWTHS },
+  Steel02: { swapped: GROWTHS, negated: /^sigInit/ },
+  SteelMPF: { swapped: [['fyp', 'fyn'], ['bp', 'bn'], ...GROWTHS] },
   Hysteretic: {
     swapped: ['s1', 'e1', 's2', 'e2', 's3', 'e3'].map((key) => [`${key}p`, `${key}n`]),
     negated: /^[se]\d/,

@@ -155,14 +155,21 @@ export class LoadReader {
       );
     const { length, reversed, lean } = this.chain.links[index];
     const [lateral, axial] = this.inPlane(force, place);
-    const isWeight = from === 0 && to === 1 && Math.abs(lateral - lean * axial) <= 1e-9 * Math.abs(axial);
-    if (isWeight) loads.weights[index] -= (axial * Math.hypot(1, lean)) / length;
-    else this.notices.add('approximated', 'This load on an element acts at its two nodes here.', place);
     const upperShare = reversed ? 1 - (from + to) / 2 : (from + to) / 2;
-    const vector = isWeight ? loads.lumped : loads.nodal;
-    [1 - upperShare, upperShare].forEach((share, i) => {
-      vector[3 * (index + i) + LATERAL] += share * lateral;
-      vector[3 * (index + i) + AXIAL] += share * axial;
-    });
+    const addAtNodes = (vector: LoadVector, direction: number, value: number) => {
+      vector[3 * index + direction] += (1 - upperShare) * value;
+      vector[3 * (index + 1) + direction] += upperShare * value;
+    };
+    // Its weight is vertical. A load along a leaning element has a small lateral part as well.
+    const isWeight = from === 0 && to === 1 && Math.abs(lateral) <= (Math.abs(lean) + 1e-9) * Math.abs(axial);
+    addAtNodes(loads.nodal, LATERAL, Math.abs(lateral) > 1e-9 * Math.abs(axial) ? lateral : 0);
+    addAtNodes(isWeight ? loads.lumped : loads.nodal, AXIAL, axial);
+    if (!isWeight)
+      return this.notices.add('approximated', 'This load on an element acts at its two nodes here.', place);
+    loads.weights[index] -= axial / length;
+    if (reversed && axial !== 0 && beam.transformation !== 'Linear') {
+      const message = `Element ${beam.tag} runs downward, so in OpenSees its own weight adds to its P-Δ moment. That is left out here, as it is in an element that runs upward.`;
+      this.notices.add('approximated', message, place);
+    }
   }
 }

@@ -88,15 +88,6 @@ export const APPROXIMATIONS: Record<string, Approximation> = {
       return { type: 'ReinforcingSteel', fy, fu, Es, Esh: (power * (fu - fy)) / (eult - esh), esh, eult };
     },
   },
-  SteelMPF: {
-    reads: 'fyp fyn E0 bp bn R0 cR1 cR2',
-    differs:
-      'It takes the values for tension on both sides, and reloads differently after a partial reversal.',
-    make([Fy, , E0, b, , R0, cR1, cR2], rest) {
-      const [a1, a2, a3, a4] = rest.numbers(4);
-      return { type: 'Steel02', Fy, E0, b, R0, cR1, cR2, ...((a1 > 0 || a3 > 0) && { a1, a2, a3, a4 }) };
-    },
-  },
   Steel4: {
     reads: 'fy E0',
     differs: 'It keeps only the kinematic hardening.',

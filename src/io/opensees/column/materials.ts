@@ -6,6 +6,7 @@ import {
   MATERIAL_TYPES,
   MATERIALS,
   STRAIN_LIMITS,
+  withDefaults,
   type Material,
   type MaterialType,
 } from '../../../model/materials.ts';
@@ -194,8 +195,13 @@ export class MaterialReader {
     }
     const material =
       readShortForm(type, words, this.notices) ?? ({ type, ...readParameters(type, words) } as Material);
-    // OpenSees takes four further values, and uses none of them.
-    if (type === 'Bond_SP01') words.numbers(4);
+    if (material.type === 'Bond_SP01') {
+      // OpenSees takes four further values, and uses none of them.
+      words.numbers(4);
+      const { Sy, S0 } = withDefaults(material);
+      const message = `Bond_SP01 assumes inches or millimeters: it aims at a slip of ${S0} in any unit, which is past this Sy. A bar that was first compressed then loses stress as it yields. So it does in OpenSees, but up to a step later.`;
+      if (Sy < S0) this.notices.add('approximated', message, words.place);
+    }
     return {
       ...withSoundTension(material, words, this.notices),
       ...hintedOptions(material.type, tag, this.domain),

@@ -1,6 +1,6 @@
 import { fiberCount, fibersOf, stripsOf } from '../../../model/fibers.ts';
 import { LIMITS } from '../../../model/limits.ts';
-import { landmarksOf, type Material } from '../../../model/materials.ts';
+import { landmarksOf, mapLeaves, type Material } from '../../../model/materials.ts';
 import type { Section } from '../../../model/types.ts';
 import { wordError, type Place } from '../../tcl/errors.ts';
 import type { Notices } from '../notices.ts';
@@ -26,9 +26,16 @@ interface Composition {
 
 const placeOf = (section: ScriptSection) => ('statement' in section ? section.statement : section).place;
 
+/** Where the two sides of a law differ, OpenSees takes the positive one for its initial slope. */
+function positiveSide(leaf: Material): Material {
+  if (leaf.type === 'Hysteretic') return { type: 'Elastic', E: leaf.s1p / leaf.e1p };
+  return leaf.type === 'Elastic' ? { type: 'Elastic', E: leaf.E } : leaf;
+}
+
 /** EA and EI before any load, about the section's axis. */
 export function initialStiffness(section: Section, materialOf: (name: string) => Material): [number, number] {
-  const modulusOf = (material?: Material) => (material ? landmarksOf(material).modulus : 0);
+  const modulusOf = (material?: Material) =>
+    material ? landmarksOf(mapLeaves(material, positiveSide)).modulus : 0;
   let [axial, bending] = [modulusOf(section.laws?.axial), modulusOf(section.laws?.bending)];
   for (const { material, area, offset } of stripsOf(section)) {
     axial += modulusOf(materialOf(material)) * area;
@@ -163,7 +170,9 @@ export class SectionReader {
           letter === 'V'
             ? this.materials.lawOrNotice(law, 'Its shear deformation is left out')
             : this.materials.law(law);
-        return material ? [signs[response] > 0 ? material : opposite(material, place)] : [];
+        // An elastic element has one stiffness for both sides.
+        const isAsTyped = signs[response] > 0 || !beam.formulation;
+        return material ? [isAsTyped ? material : opposite(material, place)] : [];
       });
       return materials.length > 0 ? combined(isForceBased ? 'Series' : 'Parallel', materials) : undefined;
     };
