@@ -1,4 +1,6 @@
 // What a reader of a panel must be told beside its verdict.
+import { strengthOf } from '../engine/measures/curve.ts';
+import { formatNumber } from '../model/format.ts';
 import { inWords } from '../model/message.ts';
 import { layoutOf, sectionsInUse } from '../model/mesh.ts';
 import type { Model } from '../model/types.ts';
@@ -43,4 +45,18 @@ export function methodRemarks(series: (Variant & { run: Run })[], display: Displ
   const finest = series.at(-1);
   const cause = finest?.method === 'nonlocal' && whyNotAveraged(finest.model, display);
   return [...(finest?.notes ?? []), ...(cause ? [cause] : []), ...remarksOf(series, display)];
+}
+
+/** Below this, the gap between a nonlocal and a local peak is not worth a sentence. */
+const MIN_PEAK_GAIN = 0.03;
+
+/** Why the finest nonlocal mesh of a study is stronger than the same local one, if it is. */
+export function peakGainNote(series: (Variant & { run: Run })[]): string | undefined {
+  const [local, nonlocal] = ['local', 'nonlocal'].map((method) => {
+    const run = series.findLast((one) => one.method === method && one.varied === 'elements')?.run;
+    return run?.state === 'done' && run.rows > 1 ? strengthOf(run.result!)?.peakForce : undefined;
+  });
+  const gain = local && nonlocal ? nonlocal / local - 1 : 0;
+  if (gain < MIN_PEAK_GAIN) return undefined;
+  return `Averaging delays damage, so the peak is ${formatNumber(100 * gain, 2)}% above the local one.`;
 }

@@ -67,25 +67,26 @@ function firstRows({ displacement, force, curvature }: Result, rows: number) {
 }
 
 /** The largest gap in force. It is told beside the peaks, as it would otherwise be read as a gap in strength. */
-function forceGapInWords(
-  pair: Judged[],
-  { gap, row }: { gap: number; row: number },
-  display: DisplaySystem,
-): string {
-  if (gap <= AGREEMENT.force)
-    return `differ nowhere by more than ${percent(Math.max(gap, MIN_SHARE))} of the peak force`;
+function forceGapInWords(pair: Judged[], { gap, row }: { gap: number; row: number }, display: DisplaySystem): string {
   const { model, result } = pair[1].run;
   const { factor, label } = displayUnit('force', model.units, display);
   const results = pair.map(({ run }) => run.result!);
-  const [coarse, fine] = results.map((own) =>
-    formatNumber(factor * (strengthOf(own)?.peakForce ?? largestForce(own)), 3),
-  );
+  const force = (value: number) => formatNumber(factor * value, 3);
+  const [coarse, fine] = results.map((own) => force(strengthOf(own)?.peakForce ?? largestForce(own)));
+  const apart = force(Math.abs(results[0].force[row] - results[1].force[row]));
   const drift = `${formatNumber((100 * result!.displacement[row]) / model.column.length, 2)}% drift`;
   const isBroken = results.some(({ events }) =>
     events.some((event) => event.kind === 'bar-fracture' && event.row < row),
   );
-  const where = isBroken ? `${drift}, past bar fracture` : drift;
-  return `peak at ${coarse} and ${fine}\u00a0${label}, and differ by ${percent(gap)} of that at ${where}`;
+  const where = isBroken ? `${drift}, past bar fracture,` : drift;
+  return `peak at ${coarse} and ${fine}\u00a0${label}; at ${where} they are ${apart}\u00a0${label} apart (${percent(gap)})`;
+}
+
+function agreementInWords({ force, curvature }: Required<Verdict>['gaps']): string {
+  const [inForce, inCurvature] = [force, curvature].map((gap) => percent(Math.max(gap, MIN_SHARE)));
+  return curvature > AGREEMENT.curvature
+    ? `agree within ${inForce} in force, but their peak curvatures differ by ${inCurvature}`
+    : `agree within ${inForce} in force and ${inCurvature} in peak curvature`;
 }
 
 function convergenceOf(pair: Judged[], both: string, display: DisplaySystem): Verdict {
@@ -96,7 +97,10 @@ function convergenceOf(pair: Judged[], both: string, display: DisplaySystem): Ve
   if (!widest || curvature === undefined) return cannotJudge(`With ${both} there is no push to compare.`);
   const force = widest.gap;
   const gaps = { force, curvature };
-  const detail = `${both} ${forceGapInWords(pair, widest, display)}. Peak curvatures differ by ${percent(curvature)}.`;
+  const detail =
+    force <= AGREEMENT.force
+      ? `${both} ${agreementInWords(gaps)}.`
+      : `${both} ${forceGapInWords(pair, widest, display)}. Peak curvatures differ by ${percent(curvature)}.`;
   const dependent: Verdict = { kind: 'dependent', headline: 'The answer depends on the mesh', detail, gaps };
   if (results.some(({ status }) => status === 'not-converged'))
     return force > AGREEMENT.force ? dependent : cannotJudge(`Until the solver stopped, ${detail}`);

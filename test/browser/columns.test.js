@@ -10,13 +10,17 @@ const heights = async (page, method) =>
   (await picture(page, method).locator('.crushed-height text').allTextContents()).map(parseFloat);
 const drift = (page) => page.locator('.readout strong').textContent();
 
-test('the columns show their crushed heights, and a drag or the arrow keys push them', async () => {
+test('each mesh is named on its curve, and its column shows its crushed height', async () => {
   const { page } = await open();
   await settled(page);
   expect(await heights(page, 'Local')).toEqual([200, 100, 50, 25]);
   expect(Math.min(...(await heights(page, 'Nonlocal')))).toBeGreaterThan(300);
   expect(await page.locator('.panel').first().locator('.labels b').allTextContents()).toHaveLength(4);
+});
 
+test('a drag or the arrow keys push the columns', async () => {
+  const { page } = await open();
+  await settled(page);
   await page.keyboard.press('ArrowLeft');
   expect(await drift(page)).toBe('3.90%');
   const { x, y } = await picture(page, 'Local').boundingBox();
@@ -49,8 +53,8 @@ test('on a phone, a slider and the plot that it moves are on screen together', a
   await settled(page);
   const slider = page.getByRole('slider', { name: 'Nonlocal length slider' });
   const plot = page.getByRole('figure', { name: 'Nonlocal: force against drift' });
-  await plot.scrollIntoViewIfNeeded();
-  await slider.scrollIntoViewIfNeeded();
+  await slider.press('ArrowRight');
+  await settled(page);
   const [above, below] = [await plot.boundingBox(), await slider.boundingBox()];
   expect(above.y).toBeGreaterThan(0);
   expect(above.y + above.height).toBeLessThan(below.y);

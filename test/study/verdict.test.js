@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { notConverged } from '../../src/engine/endings.ts';
-import { remarksOf, whyNotAveraged } from '../../src/study/remarks.ts';
+import { peakGainNote, remarksOf, whyNotAveraged } from '../../src/study/remarks.ts';
 import { verdictOf } from '../../src/study/verdict.ts';
 import { benchmarkWith, solvedSeries } from '../support/runs.js';
 
@@ -54,14 +54,28 @@ describe('a verdict', () => {
     ).toMatchObject({
       kind: 'dependent',
       detail:
-        '8 and 16 elements peak at 100 and 80\u00a0kN, and differ by 20% of that at 2% drift. Peak curvatures differ by 50%.',
+        '8 and 16 elements peak at 100 and 80\u00a0kN; at 2% drift they are 20\u00a0kN apart (20%). Peak curvatures differ by 50%.',
     });
+  });
+
+  it('says what agrees, and what does not', () => {
+    const detail = (finer) => verdictOf([mesh(8), mesh(16, finer)]).detail;
+    expect(detail({ force: 99 })).toBe('8 and 16 elements agree within 1% in force and 0.01% in peak curvature.');
+    expect(detail({ force: 99, curvature: 2 })).toContain('in force, but their peak curvatures differ by 50%.');
+  });
+
+  it('explains a nonlocal peak that is clearly above the local one', () => {
+    const note = (nonlocal) =>
+      peakGainNote([{ ...mesh(16), method: 'local' }, { ...mesh(16, nonlocal), method: 'nonlocal' }]);
+    expect(note({ force: 110 })).toBe('Averaging delays damage, so the peak is 10% above the local one.');
+    expect(note({ force: 102 })).toBeUndefined();
+    expect(note({ force: 110, state: 'running' })).toBeUndefined();
   });
 
   it('says when the largest gap lies past bar fracture', () => {
     const detail = (row) =>
       verdictOf([mesh(8), mesh(16, { force: 80, events: [{ kind: 'bar-fracture', row }] })]).detail;
-    expect(detail(5)).toContain('at 2% drift, past bar fracture.');
+    expect(detail(5)).toContain('at 2% drift, past bar fracture, they are');
     expect(detail(10)).not.toContain('fracture');
   });
 
@@ -85,7 +99,7 @@ describe('a verdict', () => {
   it('is not won by two meshes that are nearly the same', () => {
     expect(verdictOf([mesh(31), mesh(32)]).detail).toMatch(/too alike/);
     expect(verdictOf([mesh(16, { force: 50 }), mesh(31), mesh(32)]).detail).toMatch(
-      /^16 and 32 elements peak .* differ by 50% of that/,
+      /^16 and 32 elements peak .* apart \(50%\)/,
     );
   });
 

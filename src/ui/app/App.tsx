@@ -41,8 +41,8 @@ export function App() {
           </aside>
         )}
         <main className="stage">
-          <Tabs.Content className="view" value={id} tabIndex={-1}>
-            <ErrorBoundary key={id} what={`The ${title} view`}>
+          <Tabs.Content key={id} className="view" value={id} tabIndex={-1}>
+            <ErrorBoundary what={`The ${title} view`}>
               <Suspense>
                 <Component />
               </Suspense>

@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { memo, type CSSProperties } from 'react';
 import type { Range } from '../state/zoom.ts';
 import { cssColor } from './colors.ts';
 import { marginsAt } from './figure.ts';
@@ -32,8 +32,7 @@ export const Labels = memo(function Labels({ labels, curves, frame, width, heigh
             {text}
           </span>
         ) : (
-          <b key={i} style={{ left, top }}>
-            <i style={{ background: cssColor(color) }} />
+          <b key={i} style={{ left, top, '--curve': cssColor(color) } as CSSProperties}>
             {text}
           </b>
         ),

@@ -95,7 +95,7 @@ export function placeLabels(labels: Label[], curves: Curve[], area: Area): Place
   const height = LINE_HEIGHT * area.fontSize;
   const gap = 0.6 * area.fontSize;
   const widthOf = ({ text, color }: Label) =>
-    (LETTER * text.length + (color === undefined ? 0 : 0.9)) * area.fontSize;
+    (LETTER * text.length + (color === undefined ? 0 : 0.3)) * area.fontSize;
   const isInside = ([x, y]: number[]) => x >= -1 && x <= area.width + 1 && y >= -1 && y <= area.height + 1;
   const visible = labels
     .map((label) => ({ label, points: label.points.map((point) => toPixels(area, point)).filter(isInside) }))
@@ -111,7 +111,7 @@ export function placeLabels(labels: Label[], curves: Curve[], area: Area): Place
   );
   const placed = atEdge.map(({ label }, i) => ({
     label,
-    left: area.width + gap / 2,
+    left: area.width + gap,
     top: tops[i],
     width: widthOf(label),
     inMargin: true,

@@ -26,7 +26,6 @@ export const DAMAGE_KEYS: {
   },
   {
     name: 'Core crushed',
-    short: 'Crushed',
     help: 'The confined concrete has crushed too.',
     paths: { crushed: SQUARE },
   },

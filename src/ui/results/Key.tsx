@@ -36,9 +36,12 @@ function Legend({ series }: { series: Series[] }) {
   });
 }
 
+/** A snap-back lies where curves crowd, so its label seldom finds room. */
+const ALWAYS_LISTED: MarkKind[] = ['snap-back', 'bar-fracture'];
+
 function Marks({ series, unmarked }: Pick<Props, 'series' | 'unmarked'>) {
   const marks = series.flatMap(({ run }) => marksOf((run.previous ?? run).result));
-  const listed = unmarked ? ['bar-fracture' as const] : (Object.keys(MARKS) as MarkKind[]);
+  const listed = unmarked ? ALWAYS_LISTED : (Object.keys(MARKS) as MarkKind[]);
   const kinds = listed.filter((kind) => marks.some((mark) => mark.kind === kind));
   if (kinds.length === 0) return null;
   return (
@@ -49,7 +52,7 @@ function Marks({ series, unmarked }: Pick<Props, 'series' | 'unmarked'>) {
             <path d={MARKS[kind].path} />
           </svg>
           {MARKS[kind].name}
-          {kind === 'bar-fracture' && '; dotted beyond, and not real'}
+          {kind === 'bar-fracture' && ' (dotted beyond: not real)'}
         </li>
       ))}
     </ul>

@@ -30,7 +30,7 @@ function settingsOf(model: Model, method: Method, length: Unit): string {
     .join(', ');
 }
 
-export function PanelHead({ method, verdict }: { method: Method; verdict: Verdict }) {
+export function PanelHead({ method, verdict, note }: { method: Method; verdict: Verdict; note?: string }) {
   const { title, help } = METHOD_NAMES[method];
   const settings = settingsOf(useModel(), method, useUnit('length'));
   const Icon = ICONS[verdict.kind];
@@ -44,7 +44,7 @@ export function PanelHead({ method, verdict }: { method: Method; verdict: Verdic
           <Icon aria-hidden />
           {verdict.headline}
         </strong>{' '}
-        <span>{verdict.detail}</span>
+        <span>{verdict.detail} {note && <i>{note}</i>}</span>
       </output>
     </div>
   );

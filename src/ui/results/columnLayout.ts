@@ -42,7 +42,7 @@ export function layOut({ columns, width, height, whole, zone, bare, fontSize = 1
   const models = columns.map(({ run }) => run.model);
   const cell = width / columns.length;
   const hasUnits = cell > 10.5 * fontSize;
-  const dimension = bare ? 0 : (hasUnits ? 4 : 2.25) * fontSize + 0.1 * Math.min(cell, height);
+  const dimension = bare ? 0 : (hasUnits ? 4.3 : 2.6) * fontSize + 0.1 * Math.min(cell, height);
   const footing = bare ? 5 : 1.9 * fontSize;
   const ground = height - footing;
   const across = Math.max(8, Math.min(0.55 * cell, cell - dimension - 7));

@@ -52,10 +52,5 @@ export function forceLabels(
       return mark ? [forcePoint(run, mark.row, display)] : [];
     }),
   }));
-  const tails = finestFirst.flatMap((run) => {
-    const [broken, last] = [lastTrustedRow(run), run.rows - 1];
-    const along = (share: number) => forcePoint(run, Math.round(broken + share * (last - broken)), display);
-    return broken < last ? [0.95, 0.7, 0.4].map(along) : [];
-  });
-  return [...names, { text: 'Not real', points: tails }, ...marks];
+  return [...names, ...marks];
 }

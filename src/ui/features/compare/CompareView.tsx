@@ -1,6 +1,7 @@
 import { lazy, Suspense, useMemo } from 'react';
 import { studyOf } from '../../../model/study.ts';
 import { activeSweep } from '../../../study/plan.ts';
+import { peakGainNote } from '../../../study/remarks.ts';
 import { Slot } from '../../controls/Slot.tsx';
 import { useModel } from '../../state/model.ts';
 import { setView, useView } from '../../state/view.ts';
@@ -56,6 +57,7 @@ function Panels({ series, pins }: { series: Series[]; pins: Pinned[] }) {
             axes={axes}
             beneath={beneath}
             details={details}
+            note={method === 'nonlocal' ? peakGainNote(series) : undefined}
           />
         ))}
       </div>

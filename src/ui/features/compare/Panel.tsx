@@ -14,6 +14,7 @@ import { ProfilePlots } from './ProfilePlots.tsx';
 import { methodRemarks } from '../../../study/remarks.ts';
 import type { Underlay } from '../../results/underlays.ts';
 import { useSameRuns } from './useSameRuns.ts';
+import { useShownWhenRChanges } from './useShownWhenRChanges.ts';
 import type { Series } from '../../results/useStudy.ts';
 import { verdictOf } from '../../../study/verdict.ts';
 
@@ -23,6 +24,8 @@ interface Props {
   axes: Axes;
   beneath: Underlay;
   details: readonly Detail[];
+  /** Follows the verdict. */
+  note?: string;
 }
 
 function Columns({ title, series }: { title: string; series: Series[] }) {
@@ -33,7 +36,8 @@ function Columns({ title, series }: { title: string; series: Series[] }) {
 }
 
 /** One method: its verdict and its plots. */
-export function Panel({ method, series: latest, axes, beneath, details }: Props) {
+export function Panel({ method, series: latest, axes, beneath, details, note }: Props) {
+  const panel = useShownWhenRChanges(method === 'nonlocal');
   const series = useSameRuns(latest);
   const display = useView((state) => state.units);
   const { title } = METHOD_NAMES[method];
@@ -49,11 +53,12 @@ export function Panel({ method, series: latest, axes, beneath, details }: Props)
   );
   return (
     <section
+      ref={panel}
       className="panel"
       aria-label={title}
       aria-busy={series.some(({ run }) => run.state === 'running')}
     >
-      <PanelHead method={method} verdict={verdict} />
+      <PanelHead method={method} verdict={verdict} note={note} />
       <div
         className="force-plot"
         style={{ '--letters': Math.max(...series.map(({ tick }) => tick.length)) } as CSSProperties}
