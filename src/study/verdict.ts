@@ -67,7 +67,11 @@ function firstRows({ displacement, force, curvature }: Result, rows: number) {
 }
 
 /** The largest gap in force. It is told beside the peaks, as it would otherwise be read as a gap in strength. */
-function forceGapInWords(pair: Judged[], { gap, row }: { gap: number; row: number }, display: DisplaySystem): string {
+function forceGapInWords(
+  pair: Judged[],
+  { gap, row }: { gap: number; row: number },
+  display: DisplaySystem,
+): string {
   const { model, result } = pair[1].run;
   const { factor, label } = displayUnit('force', model.units, display);
   const results = pair.map(({ run }) => run.result!);

@@ -56,7 +56,9 @@ async function dragOver(page, from, to, steps) {
 }
 
 const overflow = (page, selector) =>
-  page.locator(selector).evaluate((box) => [box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight]);
+  page
+    .locator(selector)
+    .evaluate((box) => [box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight]);
 
 it('says that the local answer depends on the mesh, and that the nonlocal one has settled', async () => {
   const page = await openSolved();
@@ -80,7 +82,9 @@ it('draws the engine’s answer after an edit, exactly as a whole redrawing does
   await edit(page, 'Axial load', '1500,5');
   const { force } = runPushover(benchmarkWith({ 'loading.axial': 1500500, 'mesh.elements': 8 }));
   const drawn = await lines(page, NONLOCAL);
-  expect(drawn.map(({ name, faded }) => [name, faded])).toEqual([4, 8, 16, 32].map((n) => [`${n} elements`, false]));
+  expect(drawn.map(({ name, faded }) => [name, faded])).toEqual(
+    [4, 8, 16, 32].map((n) => [`${n} elements`, false]),
+  );
   force.forEach((value, row) => expect(drawn[1].y[row]).toBeCloseTo(value / 1000, 4));
 
   // New traces take a short cut through plotly, and a change of theme does not.
@@ -112,7 +116,9 @@ it('says under a plot why its runs mean nothing', async () => {
   await panel(page, 'Nonlocal').getByText('R = 2000 mm is longer than the member').waitFor();
   await edit(page, 'Axial load', '20000');
   await page.getByRole('radio', { name: 'US' }).check();
-  await panel(page, 'Local').getByText(/fails under its axial load of 4496 kip alone/).waitFor();
+  await panel(page, 'Local')
+    .getByText(/fails under its axial load of 4496 kip alone/)
+    .waitFor();
   expect(await verdict(page, 'Local')).toMatch(/^Cannot judge/);
   expect(await page.evaluate('seen.notFinite')).toBe(0);
 });
@@ -161,7 +167,10 @@ describe('the profiles', () => {
     await page.mouse.move(...onCurve);
     await page.locator('.hovertext').waitFor();
     await page.mouse.click(...onCurve);
-    await page.locator('.readout').getByText(/^(1\.9\d|2\.0\d)%$/).waitFor();
+    await page
+      .locator('.readout')
+      .getByText(/^(1\.9\d|2\.0\d)%$/)
+      .waitFor();
     await settled(page);
     expect(await reach(page, CURVATURE)).toBeLessThan(0.6 * atEnd[0]);
     expect(await reach(page, STRAIN)).toBeLessThan(0.6 * atEnd[1]);
@@ -251,10 +260,15 @@ it('sets the four methods side by side', async () => {
 
 it('fits a first visit on a laptop, a large screen and a tablet without scrolling', async () => {
   const { page } = await open({ firstVisit: true });
-  for (const [width, height] of [[1366, 650], [1366, 768], [1920, 1080]]) {
+  for (const [width, height] of [
+    [1366, 650],
+    [1366, 768],
+    [1920, 1080],
+  ]) {
     await page.setViewportSize({ width, height });
     await settled(page);
-    for (const selector of ['html', '.sidebar', '.view']) expect(await overflow(page, selector), selector).toEqual([0, 0]);
+    for (const selector of ['html', '.sidebar', '.view'])
+      expect(await overflow(page, selector), selector).toEqual([0, 0]);
   }
   expect(await seriousViolations(page)).toEqual([]);
   await page.setViewportSize({ width: 820, height: 1180 });
@@ -265,7 +279,9 @@ it('fits a first visit on a laptop, a large screen and a tablet without scrollin
 it('stacks its panels on a phone', async () => {
   const page = await openSolved({ viewport: { width: 390, height: 844 } });
   expect((await overflow(page, 'html'))[0]).toBe(0);
-  const [upper, lower] = await Promise.all(['Local', 'Nonlocal'].map((name) => panel(page, name).boundingBox()));
+  const [upper, lower] = await Promise.all(
+    ['Local', 'Nonlocal'].map((name) => panel(page, name).boundingBox()),
+  );
   expect(lower.y).toBeGreaterThan(upper.y + upper.height);
   await page.getByRole('radio', { name: 'Table' }).check();
   await settled(page);

@@ -55,6 +55,20 @@ describe('the crushed height', () => {
     }
   });
 
+  test('is one zone where spalling skips a station', () => {
+    const limits = [{ offset: -200 }, { offset: 200 }];
+    const slabs = [1, 0, 1, 0, 0, 0, 1].map((spalled, i) => ({
+      bottom: 50 * i,
+      top: 50 * (i + 1),
+      limits,
+      faces: [{ spalled }],
+    }));
+    expect(crushedZones(slabs)).toEqual([
+      { bottom: 0, top: 150 },
+      { bottom: 300, top: 350 },
+    ]);
+  });
+
   test('has a zone at each end of a guided column', () => {
     const run = runOf({
       column: { length: 3200, support: 'fixed-guided' },

@@ -60,13 +60,20 @@ describe('a verdict', () => {
 
   it('says what agrees, and what does not', () => {
     const detail = (finer) => verdictOf([mesh(8), mesh(16, finer)]).detail;
-    expect(detail({ force: 99 })).toBe('8 and 16 elements agree within 1% in force and 0.01% in peak curvature.');
-    expect(detail({ force: 99, curvature: 2 })).toContain('in force, but their peak curvatures differ by 50%.');
+    expect(detail({ force: 99 })).toBe(
+      '8 and 16 elements agree within 1% in force and 0.01% in peak curvature.',
+    );
+    expect(detail({ force: 99, curvature: 2 })).toContain(
+      'in force, but their peak curvatures differ by 50%.',
+    );
   });
 
   it('explains a nonlocal peak that is clearly above the local one', () => {
     const note = (nonlocal) =>
-      peakGainNote([{ ...mesh(16), method: 'local' }, { ...mesh(16, nonlocal), method: 'nonlocal' }]);
+      peakGainNote([
+        { ...mesh(16), method: 'local' },
+        { ...mesh(16, nonlocal), method: 'nonlocal' },
+      ]);
     expect(note({ force: 110 })).toBe('Averaging delays damage, so the peak is 10% above the local one.');
     expect(note({ force: 102 })).toBeUndefined();
     expect(note({ force: 110, state: 'running' })).toBeUndefined();

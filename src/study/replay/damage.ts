@@ -202,12 +202,20 @@ export function stretchesOf<T>(slabs: T[], passes: (slab: T) => boolean): T[][] 
   return stretches;
 }
 
+/** As a share of the depth. The stations of one element differ in strain, so spalling can skip every other one. */
+const MAX_GAP_IN_ZONE = 0.25;
+
 /** Where the outermost concrete of either face has crushed. */
 export function crushedZones(slabs: DamagedSlab[]): { bottom: number; top: number }[] {
-  return stretchesOf(slabs, ({ faces }) => faces.some(({ spalled }) => spalled > 0)).map((stretch) => ({
-    bottom: stretch[0].bottom,
-    top: stretch.at(-1)!.top,
-  }));
+  const zones: { bottom: number; top: number }[] = [];
+  for (const { bottom, top, faces, limits } of slabs) {
+    if (faces.every(({ spalled }) => spalled === 0)) continue;
+    const below = zones.at(-1);
+    if (below && bottom - below.top <= MAX_GAP_IN_ZONE * (limits[1].offset - limits[0].offset))
+      below.top = top;
+    else zones.push({ bottom, top });
+  }
+  return zones;
 }
 
 /** The height of the tallest crushed zone, in the model's units; 0 if there is none. */

@@ -6,7 +6,7 @@ import { scaleNote, type ColumnsProps } from './columnLayout.ts';
 import { ColumnsSvg } from './ColumnsSvg.tsx';
 import { pushBy, pushByKey } from './push.ts';
 
-export interface Picture extends Pick<ColumnsProps, 'columns' | 'whole' | 'zone' | 'hoops'> {
+export interface Picture extends Pick<ColumnsProps, 'columns' | 'whole' | 'zone' | 'slots' | 'hoops'> {
   /** What the columns have in common, such as their method. */
   title?: string;
 }

@@ -44,7 +44,9 @@ export function PanelHead({ method, verdict, note }: { method: Method; verdict: 
           <Icon aria-hidden />
           {verdict.headline}
         </strong>{' '}
-        <span>{verdict.detail} {note && <i>{note}</i>}</span>
+        <span>
+          {verdict.detail} {note && <i>{note}</i>}
+        </span>
       </output>
     </div>
   );

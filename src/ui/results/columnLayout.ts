@@ -28,6 +28,8 @@ export interface ColumnsProps {
   whole?: boolean;
   /** The least height to show. Pictures that are compared must share it. */
   zone?: number;
+  /** The most columns in any picture that this one is compared with, so that all have one scale. */
+  slots?: number;
   /** The lines across a column are its hoops, and not the ends of its elements. */
   hoops?: boolean;
   /** With no text, for a thumbnail. */
@@ -38,14 +40,24 @@ export interface ColumnsProps {
 }
 
 /** Where things go in a picture, in pixels. */
-export function layOut({ columns, width, height, whole, zone, bare, fontSize = 11 }: ColumnsProps) {
+export function layOut({
+  columns,
+  width,
+  height,
+  whole,
+  zone,
+  slots = 0,
+  bare,
+  fontSize = 11,
+}: ColumnsProps) {
   const models = columns.map(({ run }) => run.model);
   const cell = width / columns.length;
-  const hasUnits = cell > 10.5 * fontSize;
-  const dimension = bare ? 0 : (hasUnits ? 4.3 : 2.6) * fontSize + 0.1 * Math.min(cell, height);
+  const slot = width / Math.max(slots, columns.length);
+  const hasUnits = slot > 10.5 * fontSize;
+  const dimension = bare ? 0 : (hasUnits ? 4.3 : 2.6) * fontSize + 0.1 * Math.min(slot, height);
   const footing = bare ? 5 : 1.9 * fontSize;
   const ground = height - footing;
-  const across = Math.max(8, Math.min(0.55 * cell, cell - dimension - 7));
+  const across = Math.max(8, Math.min(0.55 * slot, slot - dimension - 7));
   // The tilted top needs room, and the note on the scale lies above it.
   const headroom = 0.1 * Math.min(across, height / 2) + (bare ? 4 : 1.6 * fontSize);
   const room = { width: across, height: ground - headroom };

@@ -43,17 +43,19 @@ function Panels({ series, pins }: { series: Series[]; pins: Pinned[] }) {
     [underlay, pins, display],
   );
   const { methods } = studyOf(model);
+  const byMethod = methods.map((method) => series.filter((one) => one.method === method));
   const details = useDetails();
   const hasColumns = details.includes('columns');
   useFirstPlay(series.every(({ run }) => run.state === 'done'));
   return (
     <>
       <div className="panels" data-count={methods.length} data-details={details.length}>
-        {methods.map((method) => (
+        {methods.map((method, i) => (
           <Panel
             key={method}
             method={method}
-            series={series.filter((one) => one.method === method)}
+            series={byMethod[i]}
+            slots={Math.max(...byMethod.map(({ length }) => length))}
             axes={axes}
             beneath={beneath}
             details={details}

@@ -24,19 +24,21 @@ interface Props {
   axes: Axes;
   beneath: Underlay;
   details: readonly Detail[];
+  /** The most runs in any panel. */
+  slots: number;
   /** Follows the verdict. */
   note?: string;
 }
 
-function Columns({ title, series }: { title: string; series: Series[] }) {
+function Columns({ title, series, slots }: { title: string; series: Series[]; slots: number }) {
   const whole = useView((state) => state.wholeHeight);
   const zone = hingeZone(useModel());
   const columns = series.map((one) => ({ ...one, run: one.run.previous ?? one.run }));
-  return <ColumnPicture {...{ title, columns, whole, zone }} />;
+  return <ColumnPicture {...{ title, columns, whole, zone, slots }} />;
 }
 
 /** One method: its verdict and its plots. */
-export function Panel({ method, series: latest, axes, beneath, details, note }: Props) {
+export function Panel({ method, series: latest, axes, beneath, details, slots, note }: Props) {
   const panel = useShownWhenRChanges(method === 'nonlocal');
   const series = useSameRuns(latest);
   const display = useView((state) => state.units);
@@ -74,7 +76,7 @@ export function Panel({ method, series: latest, axes, beneath, details, note }: 
         )}
       </div>
       <div className="details">
-        {details.includes('columns') && <Columns title={title} series={series} />}
+        {details.includes('columns') && <Columns title={title} series={series} slots={slots} />}
         {details.some((detail) => detail !== 'columns') && (
           <ProfilePlots title={title} series={series} axes={axes} details={details} />
         )}

@@ -182,7 +182,7 @@ export const laboratory: Lesson = {
           },
         },
       ],
-      why: 'Hoops start to work only when the core swells, near its peak. They add ductility, and little strength. A real column could lose still more, as its bars buckle between the hoops.',
+      why: 'Hoops start to work only when the core swells, near its peak. They add ductility, and little strength. With so few, a real column could fail sooner still, as its bars buckle or it fails in shear. The fibers show neither.',
     },
     {
       id: 'axial',

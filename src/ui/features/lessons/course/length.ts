@@ -143,6 +143,7 @@ export const length: Lesson = {
       id: 'coarse',
       title: 'Too short a window',
       model: column({ meshes: [4, 8] }),
+      hidesVerdicts: true,
       intro: 'These elements are {400 mm} and {200 mm} long, with two stations each.',
       question: 'You shorten R to {100 mm}. What do the nonlocal curves do?',
       choices: ['They stay together, and fall sooner', 'They become the local curves', 'They stop softening'],

@@ -116,7 +116,7 @@ export const mesh: Lesson = {
       action: { edit: [['column', 'transformation'], 'Linear'] },
       hint: ({ model }) => model.column.transformation !== 'Linear' && 'Only Linear leaves out P-Δ.',
       claims: [allMaterial, failsEverSooner('local', 'Each finer mesh still fails sooner.')],
-      why: 'P-Δ takes the same force from every mesh. The fan comes from softening: a section that carries less moment as it bends more. The stress-strain law says how it softens, but not over what length.',
+      why: 'At a given drift, P-Δ takes the same force from every mesh. The fan comes from softening: a section that carries less moment as it bends more. The stress-strain law says how it softens, but not over what length.',
     },
     {
       id: 'cure',

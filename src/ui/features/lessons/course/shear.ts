@@ -1,11 +1,13 @@
-import type { FailureMode } from '../../../../model/capacity/shear.ts';
+import { FITTED } from '../../../../model/capacity/fitted.ts';
+import { memberOf } from '../../../../model/capacity/member.ts';
+import { shearRatio, type FailureMode } from '../../../../model/capacity/shear.ts';
 import { shortColumn } from '../../../../model/examples/structures.ts';
 import type { Assessment } from '../../../../study/assessment/assess.ts';
 import { modelOfProposal, proposalOf } from '../../../../study/assessment/what-if.ts';
 import { driftText, MODE_WORDS, stands } from '../../../../study/assessment/words.ts';
 import { need, type Claim } from '../claims.ts';
 import type { Lesson, Step } from '../lesson.ts';
-import { amount, type Scene } from '../scene.ts';
+import { amount, percent, type Scene } from '../scene.ts';
 import { AXES } from './shared.ts';
 
 const SHORT = proposalOf(shortColumn)!;
@@ -38,19 +40,20 @@ function assessments({ whatIf }: Scene): [before: Assessment, after: Assessment]
   return [before, after];
 }
 
-/** The strength before any yielding, and after the cycles have worn the concrete's share down. */
-function strengthText(scene: Scene, { shear: { strength, demand } }: Assessment): string {
-  const [first, last, needed] = [strength[0].force, strength.at(-1)!.force, demand].map((force) =>
-    amount(scene, force, 'force'),
+/** The mode follows from the ratio of demand to strength, which need not reach 100%. */
+function marginText(scene: Scene, { shear: { demand } }: Assessment): string {
+  const { model } = scene;
+  const ratio = shearRatio(
+    need(memberOf(model.section.design!, model), 'The section cannot carry its load.'),
   );
-  return `Bending calls for a shear of ${needed}. The shear strength starts at ${first} and falls to ${last}.`;
+  return `Bending calls for a shear of ${amount(scene, demand, 'force')}, which is ${percent(ratio)} of the shear strength left after yield. Above ${percent(FITTED.flexureLimit)}, most tests failed in shear.`;
 }
 
 const failsIn = (mode: FailureMode): Claim => ({
   says: `It now fails ${MODE_WORDS[mode].how}.`,
   check(scene) {
     const [, after] = assessments(scene);
-    return { holds: after.mode === mode, evidence: strengthText(scene, after) };
+    return { holds: after.mode === mode, evidence: marginText(scene, after) };
   },
 });
 

@@ -172,7 +172,7 @@ export function SectionStage() {
   const bending = useMemo(() => bendingPlot(axial, fibers, scrub, display), [axial, fibers, scrub, display]);
   const diagram = useMemo(() => interactionPlot(axial, display), [axial, display]);
   return (
-    <div className="lesson-stage">
+    <div className="lesson-stage two-plots">
       <section className="card" aria-label="Moment-curvature">
         <h2>Moment-curvature</h2>
         <Plot spec={bending} />
