@@ -1,5 +1,4 @@
 """What a script can import: its own modules, our OpenSees, idle plotting modules, and Python's library."""
-import ast
 import importlib.abc
 import importlib.util
 import os
@@ -8,11 +7,13 @@ import types
 
 from . import plotting, studio
 from .folder import LOOK, slashed
-from .source import TREES, compile_source, read_text
+from .source import compile_source, read_text
+from .syntax import is_tried
 
 OPENSEES = ('opensees', 'openseespy.opensees', 'openseespylinux.opensees', 'openseespywin.opensees')
 # Often imported for the results alone. Such a script is stopped only where it uses one.
-LIBRARIES = set('pandas scipy sympy openpyxl xlsxwriter xlrd xlwt tabulate h5py PIL opstool sklearn winsound'.split())
+LIBRARIES = set("""pandas scipy sympy openpyxl xlsxwriter xlrd xlwt tabulate prettytable h5py PIL imageio opstool sklearn
+    joblib numba ipywidgets tkinter winsound""".split())
 
 
 class Filler(importlib.abc.Loader):
@@ -35,9 +36,11 @@ def package(name, contents=dict, other=None):
 def is_optional():
     """Whether the script is importing inside `try`, and so has a way to do without."""
     frame = studio.script_frame()
-    tree = frame and TREES.get(frame.f_code.co_filename)
-    bodies = [node.body for node in ast.walk(tree) if isinstance(node, ast.Try)] if tree else []
-    return any(body[0].lineno <= frame.f_lineno <= body[-1].end_lineno for body in bodies)
+    return frame and is_tried(frame.f_code.co_filename, frame.f_lineno)
+
+
+def stand_in(name):
+    return plotting.NOTHING if plotting.draws(name) else studio.Unavailable(name)
 
 
 class FirstFinder(importlib.abc.MetaPathFinder):
@@ -76,7 +79,7 @@ class LastFinder(importlib.abc.MetaPathFinder):
             return None
         if name == top:
             studio.notice('note', f'{name} is not available here. The script runs until it uses it.')
-        return package(name, other=lambda key: studio.Unavailable(f'{name}.{key}'))
+        return package(name, other=lambda key: stand_in(f'{name}.{key}'))
 
 
 def install(folder, opensees, own_python):

@@ -1,6 +1,7 @@
 """Runs one script from start to end."""
 import builtins
 import os
+import re
 import sys
 import time
 import traceback
@@ -10,6 +11,7 @@ from . import commands, imports, plotting, source, studio
 from .folder import Folder, slashed
 
 NETWORK_EVENTS = ('socket.__new__', 'socket.getaddrinfo', 'socket.gethostbyname', 'urllib.Request')
+PARALLEL = re.compile(r'/(multiprocessing/|concurrent/futures/|threading\.py)')
 
 
 def no_input(prompt=''):
@@ -40,12 +42,18 @@ def reason_for(error, own_python):
             f'the module {error.name} is not among the files given, nor in the Python that comes with the studio.'
             f' {studio.WAY_OUT}'
         )
+    if not own_python and any(PARALLEL.search(file) for file, _ in frames_of(error)):
+        return studio.ONE_PROCESS
     detail = error.msg if isinstance(error, SyntaxError) else str(error)
     return f"{type(error).__name__}: {detail.replace(studio.root, '')[:500]}".rstrip(':. ') + '.'
 
 
+def frames_of(error):
+    return [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)]
+
+
 def place_of(error):
-    frames = [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)]
+    frames = frames_of(error)
     if isinstance(error, SyntaxError) and error.filename:
         frames.append((error.filename, error.lineno))
     return next(filter(None, (studio.place_in(*frame) for frame in reversed(frames))), None)
@@ -61,7 +69,7 @@ def prepare(folder, path, own_python):
     sys.stdout = sys.stderr = open(os.devnull, 'w', encoding='utf-8', errors='replace')
     time.sleep = lambda seconds: None
     vars(builtins).update(input=no_input, exit=sys.exit, quit=sys.exit, __magic__=source.run_magic)
-    vars(builtins).update(display=plotting.NOTHING, get_ipython=plotting.NOTHING)
+    vars(builtins).update(display=plotting.NOTHING, get_ipython=plotting.NOTHING, zip=plotting.Zip)
     if not own_python:
         os.system = no_program
         sys.addaudithook(no_network)
@@ -84,7 +92,7 @@ def run(exchange, scratch='/scratch', own_python=False):
                 studio.stop(f'the script exits with "{error.code}".', place_of(error))
         except (Exception, KeyboardInterrupt) as error:
             lacks_file = isinstance(error, (FileNotFoundError, ModuleNotFoundError))
-            studio.stop(reason_for(error, own_python), place_of(error), lacks_file)
+            studio.stop(reason_for(error, own_python), place_of(error), lacks_file, frames_of(error))
         studio.ask('end')
     except studio.Ended:
         pass

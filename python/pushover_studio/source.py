@@ -7,9 +7,8 @@ import shlex
 
 from . import studio
 from .folder import slashed
+from .syntax import CELLS_LEFT, TREES
 
-# File -> its syntax tree.
-TREES = {}
 MAGIC = re.compile(r'(\s*)([%!].*|(?:pip3?|conda) install .*|\??[\w.]+\?\??|\?\??[\w.]+)$')
 HARMLESS = re.compile(
     r'[%!]?\s*(python3? -m )?(pip3?|conda|mamba|apt|apt-get|ls|dir|pwd|cat|head|echo|mkdir|cls|clear)\b'
@@ -87,5 +86,8 @@ def run_file(path, names):
         file = slashed(os.path.abspath(opened.name))
     if not file.lower().endswith('.ipynb'):
         return exec(compile_source(read_text(file), file), names)
-    for number, text in cells_of(file):
-        run_cell(text.replace('\r\n', '\n'), f'{file}, cell {number}', names)
+    cells = cells_of(file)
+    for number, text in cells:
+        cell = f'{file}, cell {number}'
+        CELLS_LEFT[cell] = [later for own, later in cells if own > number]
+        run_cell(text.replace('\r\n', '\n'), cell, names)

@@ -1,10 +1,17 @@
 """Requests to the studio. Each is one line of JSON, and so is its answer."""
 import json
+import os
 import sys
+import threading
+import traceback
+
+from .syntax import analyzes_again
 
 WAY_OUT = 'To run the script in your own Python, use "pushover-studio import SCRIPT --python" on the command line.'
+ONE_PROCESS = 'the script works in several processes or threads. Call the function that builds the column directly.'
 
 exchange = None
+process = os.getpid()
 # The script's folder, with a final slash.
 root = None
 
@@ -14,6 +21,8 @@ class Ended(BaseException):
 
 
 def ask(*request):
+    if os.getpid() != process or threading.current_thread() is not threading.main_thread():
+        request = 'stop', ONE_PROCESS, place()
     answer = json.loads(exchange(json.dumps(request)))
     if 'ended' in answer:
         raise Ended
@@ -42,9 +51,10 @@ def notice(kind, message, where=None):
     ask('notice', kind, message, where or place())
 
 
-def stop(reason, where=None, lacks_file=False):
-    """Ends the script. No `except` can hide it."""
-    ask('stop', reason, where or place(), lacks_file)
+def stop(reason, where=None, lacks_file=False, frames=None):
+    """Ends the script. No `except` can hide it. `frames` are the files and lines that were running."""
+    frames = frames or [(frame.f_code.co_filename, line) for frame, line in traceback.walk_stack(sys._getframe())]
+    ask('stop', reason, where or place(), lacks_file, analyzes_again(frames))
 
 
 def refuse(what):

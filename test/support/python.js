@@ -12,6 +12,7 @@ const RUN_AND_RESTORE = `
 import builtins, io, os, shutil, sys, time
 sys.path.append('/studio')
 from pushover_studio.script import run
+from pushover_studio.syntax import TREES
 
 def run_and_restore(exchange):
     tables = [vars(module) for module in (builtins, io, os, os.path, shutil, time)] + [sys.modules]
@@ -25,6 +26,7 @@ def run_and_restore(exchange):
             table.update(old)
         sys.path[:], sys.meta_path[:] = paths, finders
         sys.path_importer_cache.clear()
+        TREES.clear()
         os.chdir('/')
         shutil.rmtree('/scratch')
 

@@ -1,18 +1,24 @@
 """A small part of numpy, for arrays of float64, int64 and bool. It gives numpy's answer, or refuses by name."""
+import contextlib as _contextlib
 import functools as _functools
 import math as _math
 import types as _types
 
+from pushover_studio import plotting as _plotting
 from pushover_studio import studio as _studio
 
 from . import _build, _elementwise, _reduce, _text
 from ._array import bool_, float64, int64, ndarray
+from ._build import c_, r_
 
 __version__ = '2.0.0'
 pi, e, inf, nan, newaxis = _math.pi, _math.e, _math.inf, _math.nan, None
 double = float_ = float64
 int_ = int64
 Inf, NaN = inf, nan
+VisibleDeprecationWarning = RankWarning = UserWarning
+# Scripts for older releases use these, but `import *` must not give them.
+_OLD_NAMES = {'float': float, 'int': int, 'bool': bool_, 'math': _math}
 
 
 def _checked(name, function):
@@ -21,6 +27,8 @@ def _checked(name, function):
 
     @_functools.wraps(function)
     def checked(*args, **options):
+        if [arg for arg in args if isinstance(arg, _plotting.Nothing)]:
+            return _plotting.NOTHING
         for option in options.keys() - known:
             _studio.refuse(f'The option "{option}" of numpy.{name}')
         if len(args) > code.co_argcount and not code.co_flags & 4:
@@ -38,10 +46,17 @@ def set_printoptions(*args, **options):
     pass
 
 
+seterr = set_printoptions
+
+
+def errstate(**options):
+    return _contextlib.nullcontext()
+
+
 def __getattr__(name):
     if name.startswith('__'):
         raise AttributeError(name)
-    return _studio.Unavailable(f'numpy.{name}')
+    return _OLD_NAMES.get(name) or _studio.Unavailable(f'numpy.{name}')
 
 
 _METHODS = """sum prod mean std max min argmax argmin all any cumsum dot clip round nonzero argsort reshape ravel

@@ -80,7 +80,11 @@ def to_int64(value):
 
 SCALARS = {bool: bool_, int: int64, float: float64}
 CASTS = {bool: bool, int: to_int64, float: float}
-KIND_NAMES = {'bool': bool, 'int': int, 'int64': int, 'i8': int, 'float': float, 'float64': float, 'f8': float}
+KIND_NAMES = {
+    'bool': bool,
+    **dict.fromkeys(['int', 'int64', 'i8'], int),
+    **dict.fromkeys(['float', 'float64', 'f8', 'double', 'd'], float),
+}
 
 
 def kind_named(name):
@@ -110,9 +114,13 @@ def is_sequence(value):
     return isinstance(value, (list, tuple, range, ndarray))
 
 
-def filled(values, shape, kind):
-    data = list(map(CASTS[kind], values))
+def holding(data, shape, kind):
+    """An array over a list whose items are already of that kind."""
     return ndarray._over(data, range(len(data)), shape, kind)
+
+
+def filled(values, shape, kind):
+    return holding(list(map(CASTS[kind], values)), shape, kind)
 
 
 def result(values, shape, kind):
@@ -230,6 +238,7 @@ class ndarray(Numeric):
     __hash__ = None
     shape = property(lambda self: self._shape)
     T = property(lambda self: self.transpose())
+    flat = property(lambda self: self.ravel() if self._is_whole() else refuse('"flat" on a part of a numpy array'))
 
     def __init__(self, *args, **options):
         refuse('Calling numpy.ndarray')
@@ -240,8 +249,12 @@ class ndarray(Numeric):
         self._data, self._at, self._shape, self._kind = data, at, tuple(shape), kind
         return self
 
+    def _is_whole(self):
+        """Such an array is copied in one go, since scripts call `append` at each of thousands of steps."""
+        return self._at == range(len(self._data))
+
     def _values(self):
-        return [self._data[i] for i in self._at]
+        return self._data[:] if self._is_whole() else [self._data[i] for i in self._at]
 
     def _view(self, positions, shape):
         return self._over(self._data, [self._at[i] for i in positions], shape, self._kind)

@@ -5,8 +5,8 @@ import operator
 from pushover_studio.studio import refuse
 
 from ._array import (
-    asarray, checked_index, common_shape, filled, is_sequence, kind_named, kind_of, nonzero, positions_of, spread,
-    strides_of, widest,
+    asarray, checked_index, common_shape, filled, holding, is_sequence, kind_named, kind_of, nonzero, positions_of,
+    spread, strides_of, widest,
 )
 
 
@@ -14,8 +14,8 @@ def shape_from(shape):
     return tuple(map(operator.index, shape if is_sequence(shape) else [shape]))
 
 
-def array(object, dtype=None):
-    a = asarray(object, dtype)
+def array(object, dtype=None, *, ndmin=0):
+    a = at_least(asarray(object, dtype), ndmin)
     return a.astype(a._kind)
 
 
@@ -59,6 +59,8 @@ def reshape(a, shape):
     shape = tuple(a.size // known if size == -1 and known else size for size in shape)
     if math.prod(shape) != a.size:
         raise ValueError(f'cannot reshape an array of size {a.size} into shape {shape}')
+    if a._is_whole():
+        return holding(a._data, shape, a._kind)
     # Only evenly spaced items, or axes of length 1, are sure to give a view.
     is_even = len({after - before for before, after in zip(a._at, a._at[1:])}) < 2
     keeps_axes = [size for size in shape if size != 1] == [size for size in a.shape if size != 1]
@@ -67,7 +69,7 @@ def reshape(a, shape):
 
 def ravel(a):
     a = asarray(a)
-    is_packed = all(after - before == 1 for before, after in zip(a._at, a._at[1:]))
+    is_packed = a._is_whole() or all(after - before == 1 for before, after in zip(a._at, a._at[1:]))
     return reshape(a, a.size) if is_packed else a.flatten()
 
 
@@ -97,12 +99,13 @@ def concatenate(arrays, axis=0):
     axis, shape = axes[0], arrays[0].shape
     if len({a.shape[:axis] + a.shape[axis + 1:] for a in arrays}) > 1:
         raise ValueError(f"arrays of shapes {', '.join(str(a.shape) for a in arrays)} cannot be joined")
-    parts, values = [(a._values(), math.prod(a.shape[axis:])) for a in arrays], []
+    kind = widest(a._kind for a in arrays)
+    parts, values = [(asarray(a, kind)._values(), math.prod(a.shape[axis:])) for a in arrays], []
     for i in range(math.prod(shape[:axis])):
         for own, size in parts:
             values += own[i * size:(i + 1) * size]
     length = sum(a.shape[axis] for a in arrays)
-    return filled(values, (*shape[:axis], length, *shape[axis + 1:]), widest(a._kind for a in arrays))
+    return holding(values, (*shape[:axis], length, *shape[axis + 1:]), kind)
 
 
 def stack(arrays, axis=0):
@@ -114,6 +117,31 @@ def stack(arrays, axis=0):
 def hstack(tup):
     arrays = [at_least(a, 1) for a in tup]
     return concatenate(arrays, int(arrays[0].ndim > 1))
+
+
+def column_stack(tup):
+    return concatenate([a if a.ndim > 1 else reshape(a, (-1, 1)) for a in map(asarray, tup)], 1)
+
+
+class Joiner:
+    """`r_` and `c_`, which take their arrays in square brackets."""
+
+    def __init__(self, join):
+        self.join = join
+
+    def __getitem__(self, key):
+        return self.join([self.expand(part) for part in (key if isinstance(key, tuple) else [key])])
+
+    @staticmethod
+    def expand(part):
+        if not isinstance(part, slice):
+            return at_least(part, 1)
+        if isinstance(part.step, complex):
+            return linspace(part.start or 0, part.stop, int(abs(part.step)))
+        return arange(part.start or 0, part.stop, part.step or 1)
+
+
+r_, c_ = Joiner(concatenate), Joiner(column_stack)
 
 
 def insert(arr, obj, values, axis=None):
@@ -167,7 +195,7 @@ def meshgrid(x, y):
 EXPORTS = {
     **{own.__name__: own for own in (
         array, asarray, full, full_like, arange, linspace, eye, reshape, ravel, transpose, concatenate, stack, hstack,
-        insert, delete, repeat, tile, flip, where, nonzero, meshgrid,
+        column_stack, insert, delete, repeat, tile, flip, where, nonzero, meshgrid,
     )},
     **dict.fromkeys(['zeros', 'empty'], lambda shape, dtype=float: full(shape, 0.0, dtype)),
     **dict.fromkeys(['zeros_like', 'empty_like'], lambda a, dtype=None: full_like(a, 0, dtype)),
@@ -177,7 +205,6 @@ EXPORTS = {
     'copy': lambda a: array(a),
     'append': lambda arr, values, axis=None: concatenate([arr, values], axis),
     'vstack': lambda tup: concatenate([at_least(a, 2) for a in tup]),
-    'column_stack': lambda tup: concatenate([a if a.ndim > 1 else reshape(a, (-1, 1)) for a in map(asarray, tup)], 1),
     'flipud': lambda m: flip(m, 0),
     'fliplr': lambda m: flip(m, 1),
     'squeeze': lambda a: reshape(a, [size for size in asarray(a).shape if size != 1]),

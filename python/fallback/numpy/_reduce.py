@@ -7,15 +7,15 @@ import operator
 
 from pushover_studio.studio import refuse
 
-from ._array import asarray, filled, ndarray, result, widest
-from ._build import along, flat_unless, transpose
+from ._array import asarray, checked_index, filled, ndarray, result, widest
+from ._build import along, concatenate, flat_unless, full, transpose
 from ._elementwise import apply, isclose, larger, smaller
 
 
 def rows_along(a, axis):
     """The lists of values along an axis, and the axes in an order that has it last."""
     order = [own for own in range(a.ndim) if own != axis] + [axis]
-    values, size = transpose(a, order)._values(), a.shape[axis]
+    values, size = (a if axis == a.ndim - 1 else transpose(a, order))._values(), a.shape[axis]
     count = math.prod(a.shape[own] for own in order[:-1])
     return [values[i * size:(i + 1) * size] for i in range(count)], order
 
@@ -87,8 +87,11 @@ def unique(ar):
     return asarray(sorted({value if value == value else math.nan for value in a._values()}, key=nan_last), a.dtype)
 
 
-def diff(a, n=1, axis=-1):
+def diff(a, n=1, axis=-1, prepend=None, append=None):
     a = asarray(a)
+    edge = [1 if own == checked_index(axis, a.ndim) else size for own, size in enumerate(a.shape)]
+    parts = [asarray(part) for part in (prepend, a, append) if part is not None]
+    a = concatenate([part if part.ndim else full(edge, part) for part in parts], axis)
     for _ in range(n):
         after, before = along(a, axis, slice(1, None)), along(a, axis, slice(-1))
         a = after != before if a._kind is bool else after - before

@@ -54,7 +54,7 @@ export class PythonSession {
   stop(reason: string): void {
     if (this.ended) return;
     const place = this.transcript.entries.findLast((entry) => entry[0] === 'call')?.[3] ?? null;
-    this.handle(['stop', reason, place]);
+    this.handle(['stop', reason, place, false, true]);
   }
 
   stopAfter(seconds: number): void {

@@ -13,7 +13,7 @@ export type Entry =
   | [kind: 'notice', notice: NoticeKind, message: string, place: Place | null]
   | [kind: 'hints', hints: [string, string][]]
   | [kind: 'file', path: string, text: string]
-  | [kind: 'stop', reason: string, place: Place | null, lacksFile?: boolean];
+  | [kind: 'stop', reason: string, place: Place | null, lacksFile?: boolean, hadStepsLeft?: boolean];
 
 export interface Transcript {
   main: string;
@@ -22,6 +22,8 @@ export interface Transcript {
 
 /** Every call stays in the transcript, so it counts for more than a command of Tcl. */
 const STEPS_PER_CALL = 8;
+
+const CUT_SHORT = 'The script stops before its last analysis step, so the push may be cut short.';
 
 /** Feeds a transcript to the command reader, while it is recorded or later. */
 export class TranscriptReader {
@@ -74,7 +76,8 @@ export class TranscriptReader {
   read(entry: Entry): object {
     const start = { file: this.main, line: 1 };
     if (entry[0] === 'stop') {
-      const [, reason, place, lacksFile] = entry;
+      const [, reason, place, lacksFile, hadStepsLeft] = entry;
+      if (hadStepsLeft) this.reader.notices.add('approximated', CUT_SHORT, place ?? start);
       if (reason === this.raised?.reason) [this.error, this.raised] = [this.raised, undefined];
       else this.error = new (lacksFile ? MissingFile : ScriptError)(reason, place ?? start);
     }
