@@ -46,7 +46,8 @@ def set_printoptions(*args, **options):
     pass
 
 
-seterr = set_printoptions
+# Nothing can read what the last two would write, since `load` is refused.
+seterr = save = savez = set_printoptions
 
 
 def errstate(**options):

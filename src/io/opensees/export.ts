@@ -28,7 +28,7 @@ export const needsFork = (model: Model) => nonlocalMaterials(withExactStockMater
 
 function adapt(model: Model, language: Language, local: boolean): Adapted {
   if (local) return forStockOpenSees(withNonlocalLength(model, 0));
-  if (!needsFork(model)) return { model: withExactStockMaterials(model), notes: [] };
+  if (!needsFork(model)) return { model: withExactStockMaterials(model), notes: [], needsFork: false };
   if (language === 'tcl') return forAuthorsBuild(model);
   if (isLocal(model)) return forStockOpenSees(model);
   throw new InputError(

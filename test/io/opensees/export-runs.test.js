@@ -2,7 +2,6 @@
 import { expect, test } from 'vitest';
 import { runPushover } from '../../../src/engine/pushover.ts';
 import { exportScript, LANGUAGES } from '../../../src/io/opensees/export.ts';
-import { forStockOpenSees } from '../../../src/io/opensees/export/builds.ts';
 import { EXAMPLES } from '../../../src/model/examples/index.ts';
 import { withElements, withNonlocalLength } from '../../../src/model/mesh.ts';
 import { parseModel } from '../../../src/model/parse.ts';
@@ -48,9 +47,7 @@ test.for(inBothLanguages(EXAMPLES.map(({ title }) => title)))(
   async ([title, language], context) => {
     const model = withElements(await EXAMPLES.find((example) => example.title === title).load(), 4);
     const real = run(context, model, language, { local: true });
-    const local = withNonlocalLength(model, 0);
-    // The stock materials have the same envelope, but not the same cycles.
-    expectCurve(real, runPushover(model.loading.targets.length > 1 ? forStockOpenSees(local).model : local));
+    expectCurve(real, runPushover(withNonlocalLength(model, 0)));
   },
 );
 

@@ -151,7 +151,16 @@ test('the first line says whether the fork is needed, and only then is Python re
     exportScript(withNonlocalLength(short, 0), 'py'),
     exportScript(short, 'tcl', { local: true }),
   ])
-    expect(local).toMatchObject({ needsFork: false, caveats: [expect.stringContaining('Hysteretic')] });
+    expect([local.needsFork, local.caveats[0]]).toEqual([false, expect.stringContaining('Hysteretic')]);
+});
+
+test('in cycles a local NLConcrete is written as ASDConcrete1D, which reads back unless it is changed', () => {
+  const model = column('benchmark', { mesh: { elements: 6 }, loading: { targets: [10, -10], step: 2 } });
+  const { text, caveats } = exportScript(model, 'tcl', { local: true });
+  expect(caveats).toEqual([expect.stringContaining('ASDConcrete1D'), expect.stringContaining('branches')]);
+  const expected = runPushover(withNonlocalLength(model, 0)).force;
+  expect(relativeGap(runPushover(importText(text).model).force, expected)).toBeLessThan(1e-9);
+  expect(() => importText(text.replace('-Cd 0 0 0', '-Cd 0 0 0.1'))).toThrow('ASDConcrete1D');
 });
 
 test.each([

@@ -51,7 +51,8 @@ describe('the same column as in Tcl, with no notice', () => {
       'with answers of the shapes that OpenSeesPy gives',
       {
         after: `assert ops.nodeCoord(2) == [0, 1600] and ops.nodeCoord(2, 2) == 1600 and ops.nodeDisp(1) == [0, 0, 0]
-assert repr([ops.getEleTags(), ops.eleNodes(1), ops.analyze(0), ops.reactions()]) == '[[1], [1, 2], 0, None]'`,
+assert repr([ops.getEleTags(), ops.eleNodes(1), ops.analyze(0), ops.reactions()]) == '[[1], [1, 2], 0, None]'
+assert [round(x) for x in ops.eleResponse(1, 'integrationPoints')] == [0, 442, 1158, 1600]`,
       },
     ],
     [
@@ -70,6 +71,18 @@ import openseespy.postprocessing.Get_Rendering as view; from google.colab import
 plt.rcParams['font.size'] = 9; figure, ((a, b), (c, d)) = plt.subplots(2, 2); line, = a.plot([1]); time.sleep(99)
 with plt.style.context('dark'): plot(linspace(0, 1), 2 * b.get_xlim()[1]); view.plot_model()`,
         push: `${pushTo(0)}\nfor i in tqdm(range(40), desc='push'): ops.analyze(1)`,
+      },
+    ],
+    [
+      'in loops over the colors and axes of a plot',
+      {
+        before: `import matplotlib.pyplot as plt, numpy as np
+figure, grid = plt.subplots(2, 2); colors = plt.cm.jet(np.linspace(0, 1, 5)); np.ravel(grid)[0].grid()`,
+        push: `${pushTo(0)}
+for steps, color in zip([4] * 5, colors): ops.analyze(steps)
+for axes in grid.flat: ops.analyze(2); top = max(axes.get_ylim()[1], 1)
+for row in grid:
+    for axes in row: ops.analyze(3)`,
       },
     ],
     [
@@ -149,6 +162,15 @@ describe('the column is kept, with a warning, after', () => {
   });
 });
 
+test.each([
+  ['in a loop', 'for i in range(9):\n    ops.analyze(1)\n    save()', true],
+  ['before a later call', 'def more(): ops.analyze(1)\nsave()\nmore()', true],
+  ['after a loop', 'for i in range(9): ops.analyze(1)\nsave()\ndef unused(): ops.analyze(1)', false],
+])('a script that stops %s marks its curve only if steps were left', (_, after, isMarked) => {
+  const { model } = importChanged({ before: 'import pandas\ndef save(): pandas.DataFrame()', after });
+  expect(model.approximations ?? []).toEqual(isMarked ? [expect.stringContaining('cut short')] : []);
+});
+
 test('a recorder that is read back has a row for each step, and a warning only if commands follow', () => {
   const lateral = `ops.pattern('Plain', 2, 1); ops.load(2, 1, 0, 0); ops.recorder('Node', '-file', 'out/d.txt', '-time', '-node', 1, 2, '-dof', 1, 2, 'disp')`;
   const read = "import numpy as np; assert np.loadtxt('out/d.txt').shape == (40, 5)";
@@ -156,6 +178,12 @@ test('a recorder that is read back has a row for each step, and a warning only i
   expect(said(importChanged({ lateral, after: `${read}; ops.analyze(1)` }))).toMatch(
     /^a.py, line 12: warning: .*"out\/d.txt" back/,
   );
+});
+
+test("an element's responses have the lengths that a script unpacks", () => {
+  const after = `assert [len(ops.eleResponse(1, *words.split())) for words in
+    ('force', 'basicForce', 'plasticDeformation', 'section 1 force', 'section 1 forceAndDeformation')] == [6, 3, 3, 2, 4]`;
+  expect(said(importChanged({ after }))).not.toContain('stops here');
 });
 
 test('what a script catches, skips or cannot be asked is named', () => {
@@ -187,6 +215,7 @@ test.each([
   ["import opsvis; ops.model('basic', '-ndm', opsvis.size())", /a value from a plotting module/],
   ['ops.nodes(1, 0, 0)', /line 2: "nodes" is not a known command/],
   ['if True print(1)', /line 2: SyntaxError/],
+  ['import threading; threading.Thread(target=print).start()', /several processes or threads/],
   ['def f(): f()\nf()', /RecursionError/],
 ])('%j is refused by name', (before, message) => {
   expect(() => importChanged({ before })).toThrow(message);

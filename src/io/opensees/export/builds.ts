@@ -1,6 +1,6 @@
 // Changes to a model that let stock OpenSees, or the author's build, run it.
 import { mapValues } from '../../../model/convert.ts';
-import { entryOf, mapLeaves, type Material } from '../../../model/materials.ts';
+import { entryOf, leafMaterials, mapLeaves, type Material } from '../../../model/materials.ts';
 import { layoutOf, sectionsInUse, withoutOwnStations } from '../../../model/mesh.ts';
 import { sectionNamed } from '../../../model/sections.ts';
 import type { Model } from '../../../model/types.ts';
@@ -9,6 +9,7 @@ export interface Adapted {
   model: Model;
   /** What was changed, where that changes the curve. */
   notes: string[];
+  needsFork: boolean;
 }
 
 /** Hysteretic needs some stress at every point. This share of the strength stands for none. */
@@ -84,13 +85,21 @@ export function nonlocalMaterials(model: Model): Material[] {
 export const withExactStockMaterials = (model: Model) =>
   isLocal(model) ? withLeaves(model, asConcrete01) : model;
 
-/** For a model that is local. */
+/** For a model that is local. A column that is only pushed one way gets Hysteretic, which older releases have too. */
 export function forStockOpenSees(given: Model): Adapted {
-  const model = withExactStockMaterials(given);
-  if (nonlocalMaterials(model).length === 0) return { model, notes: [] };
-  const note =
-    'The NL materials are written as Hysteretic. It has the same envelope, but always unloads at the initial modulus, so cycles will differ.';
-  return { model: withLeaves(model, asHysteretic), notes: [note] };
+  const { targets } = given.loading;
+  const reverses = targets.some((target, i) => (target - (targets[i - 1] ?? 0)) * targets[0] < 0);
+  const exact = withExactStockMaterials(given);
+  const isKept = ({ type }: Material) => reverses && type === 'NLConcrete';
+  const leaves = nonlocalMaterials(exact).flatMap(leafMaterials).filter(polylineOf);
+  const notes = [
+    leaves.some(isKept) &&
+      'NLConcrete is written as ASDConcrete1D, which has the same law. Releases before OpenSees 3.8.0 may lack it.',
+    !leaves.every(isKept) &&
+      'The NL materials are written as Hysteretic. It has the same envelope, but always unloads at the initial modulus, so cycles will differ.',
+  ].filter((note) => note !== false);
+  const model = withLeaves(exact, (leaf) => (isKept(leaf) ? leaf : asHysteretic(leaf)));
+  return { model, notes, needsFork: false };
 }
 
 /** Its nonlocal element takes only a plain rule, and it crashes unless all have the same number of points. */
@@ -107,10 +116,10 @@ export function forAuthorsBuild(given: Model): Adapted {
   const elements = layoutOf(model).filter(({ formulation }) => formulation !== 'force');
   const [{ points, integration } = model.mesh] = elements;
   if (elements.every((own) => own.points === points && own.integration === integration))
-    return { model, notes };
+    return { model, notes, needsFork: true };
   const segments = model.column.segments!.map((segment, i) =>
     elements.some((own) => own.segment === i) ? { ...segment, points, integration } : segment,
   );
   const note = `The author's build crashes unless its nonlocal elements all have one number of points, so each is written with the ${points} ${integration} points of the lowest.`;
-  return { model: { ...model, column: { ...model.column, segments } }, notes: [...notes, note] };
+  return { model: { ...model, column: { ...model.column, segments } }, notes: [...notes, note], needsFork: true };
 }

@@ -5,11 +5,15 @@ import { layoutOf } from '../../../model/mesh.ts';
 import { brief } from '../../../model/rules.ts';
 import { sectionNamed } from '../../../model/sections.ts';
 import type { Model, Section } from '../../../model/types.ts';
+import { softens } from '../nonlocal.ts';
 import { isLocal, nonlocalMaterials } from './builds.ts';
 import type { Word } from './command.ts';
 import { shearSprings } from './ends.ts';
 
 type Caveat = string | false | undefined;
+
+/** On this mesh the tests hold every example's export to the studio's curve. */
+const MAX_COARSE_ELEMENTS = 4;
 
 const addsToFibers = ({ parts, laws }: Section) => parts.length > 0 && !!(laws?.axial ?? laws?.bending);
 
@@ -86,6 +90,10 @@ export function caveatsOf(model: Model, needsFork: boolean, options: Map<number,
     !needsFork &&
       !isLocal(model) &&
       'No material is nonlocal, so the nonlocal length has no effect and is left out.',
+    !needsFork &&
+      softens(model) &&
+      layoutOf(model).length > MAX_COARSE_ELEMENTS &&
+      'Past its peak, a local column on so fine a mesh has several branches. OpenSees may follow another than the studio.',
     ...stockCaveats(model),
   ].filter((caveat) => typeof caveat === 'string');
 }

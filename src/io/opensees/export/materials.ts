@@ -8,6 +8,7 @@ import {
   type MaterialType,
 } from '../../../model/materials.ts';
 import { commandValues } from '../../../model/materials/command.ts';
+import { asdConcreteWords } from '../asd-concrete.ts';
 import type { Command, Word } from './command.ts';
 
 /** The same stress at `factor` times the strain. */
@@ -41,6 +42,11 @@ export class MaterialWriter {
   /** By tag: what only the studio reads back. */
   readonly options = new Map<number, Word[]>();
   private readonly tags = new Map<Material, number>();
+  private readonly needsFork: boolean;
+
+  constructor(needsFork: boolean) {
+    this.needsFork = needsFork;
+  }
 
   tagOf(material: Material, label?: string): number {
     if (!this.tags.has(material)) this.tags.set(material, this.write(material, label));
@@ -55,15 +61,18 @@ export class MaterialWriter {
 
   private write(material: Material, label?: string): number {
     const inner = innerMaterials(material).map((own) => this.tagOf(own, label));
-    const tag = this.add(material.type, [...inner, ...commandValues(material)], label);
+    const isAsd = material.type === 'NLConcrete' && !this.needsFork;
+    const tag = isAsd
+      ? this.add('ASDConcrete1D', asdConcreteWords(material), label)
+      : this.add(material.type, [...inner, ...commandValues(material)], label);
     const limits = (least: string, most: string) => [
       ...(material.minStrain ? [least, material.minStrain] : []),
       ...(material.maxStrain ? [most, material.maxStrain] : []),
     ];
     // The author's build never softens a material in MinMax, which would be worse than losing the limit.
-    const { nonlocal } = MATERIALS[material.type];
+    const nonlocal = MATERIALS[material.type].nonlocal && this.needsFork;
     const options = [...studioOptions(material), ...(nonlocal ? limits('minStrain', 'maxStrain') : [])];
-    if (options.length > 0) this.options.set(tag, options);
+    if (options.length > 0 && !isAsd) this.options.set(tag, options);
     const flags = nonlocal ? [] : limits('-min', '-max');
     return flags.length > 0 ? this.add('MinMax', [tag, ...flags], label) : tag;
   }

@@ -2,7 +2,7 @@
 import { hasForceBasedElements, layoutOf, type ElementLayout } from '../../../model/mesh.ts';
 import type { Model, Section } from '../../../model/types.ts';
 import { VANISHING_SHARE } from '../column/mesh.ts';
-import { nonlocalMaterials, type Adapted } from './builds.ts';
+import type { Adapted } from './builds.ts';
 import { caveatsOf } from './caveats.ts';
 import { command, type Command, type Word } from './command.ts';
 import { planEnd, shearSprings } from './ends.ts';
@@ -89,10 +89,9 @@ function planRun(
   };
 }
 
-export function planScript({ model, notes }: Adapted): Plan {
+export function planScript({ model, notes, needsFork }: Adapted): Plan {
   const layout = layoutOf(model);
-  const needsFork = nonlocalMaterials(model).length > 0;
-  const materials = new MaterialWriter();
+  const materials = new MaterialWriter(needsFork);
   const sections = new SectionWriter(model, materials, needsFork);
   const runs = [...new Set(layout.map(({ segment }) => segment))].map((index) =>
     planRun(

@@ -1,6 +1,6 @@
 import { Check, Copy, Download } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { exportScript, LANGUAGES, type Exported, type Language } from '../../../io/opensees/export.ts';
+import { exportScript, LANGUAGES, needsFork as wantsFork, type Exported, type Language } from '../../../io/opensees/export.ts';
 import { InputError } from '../../../model/problems.ts';
 import type { Model } from '../../../model/types.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -10,9 +10,12 @@ import { Segmented } from '../../controls/Segmented.tsx';
 import { download, fileName } from '../../workspace/download.ts';
 import { useModel } from '../../state/model.ts';
 
-function attemptExport(model: Model, language: Language): Partial<Exported> & { refusal?: string } {
+const FORMS = ['given', 'local'] as const;
+type Form = (typeof FORMS)[number];
+
+function attemptExport(model: Model, language: Language, form: Form): Partial<Exported> & { refusal?: string } {
   try {
-    return exportScript(model, language);
+    return exportScript(model, language, { local: form === 'local' });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { refusal: error.message };
@@ -22,10 +25,13 @@ function attemptExport(model: Model, language: Language): Partial<Exported> & { 
 export function ExportDialog() {
   const model = useModel();
   const [language, setLanguage] = useState<Language>('tcl');
+  const [chosen, setForm] = useState<Form>('given');
+  const hasChoice = wantsFork(model);
+  const form = hasChoice ? chosen : 'given';
   const [copy, setCopy] = useState<{ text?: string; blocked?: boolean }>({});
   const { text, needsFork, caveats, refusal } = useMemo(
-    () => attemptExport(model, language),
-    [model, language],
+    () => attemptExport(model, language, form),
+    [model, language, form],
   );
   const copied = text !== undefined && copy.text === text;
 
@@ -63,6 +69,15 @@ export function ExportDialog() {
           names={{ tcl: 'Tcl', py: 'OpenSeesPy' }}
           onChange={setLanguage}
         />
+        {hasChoice && (
+          <Segmented<Form>
+            label="Column"
+            value={form}
+            options={FORMS}
+            names={{ given: 'As it is', local: 'Local, for stock OpenSees' }}
+            onChange={setForm}
+          />
+        )}
         {text && (
           <p className="help">
             The model’s own mesh of {model.mesh.elements} {model.mesh.elements === 1 ? 'element' : 'elements'}
