@@ -47,6 +47,16 @@ const response =
       words.left.length >= selects ? 1 : Math.max(1, Math.round(perDof * domain.dofs.length)),
     );
 
+/** How many numbers `eleResponse` gives. A script may unpack them. */
+function responseLength(words: string[], { dofs }: Domain): number {
+  const name = words.at(-1) ?? '';
+  if (words.includes('fiber')) return name === 'stress' || name === 'strain' ? 1 : 2;
+  if (words.includes('section') || words.includes('-section'))
+    return (dofs.length > 3 ? 4 : 2) * (name === 'forceAndDeformation' ? 2 : 1);
+  if (name === 'stress' || name === 'strain') return 1;
+  return /^(basic|chord|plastic)/.test(name) ? dofs.length : 2 * dofs.length;
+}
+
 const responseQueries: CommandTable = {
   getTime: (words, { domain }) => known(domain.time, words, domain),
   getLoadFactor: (words, { domain }) => known(words.find(domain.patterns, 'pattern').factor, words, domain),
@@ -58,12 +68,12 @@ const responseQueries: CommandTable = {
   },
   eigen: (words, { domain }) =>
     placeholders(words, domain, Math.max(1, Math.min(Number(words.left.at(-1)) | 0, 100))),
-  eleResponse: (words, { domain }) =>
-    placeholders(
-      words,
-      domain,
-      words.after('stress', 'strain') ? 1 : words.after('section', '-section') ? 2 : 2 * domain.dofs.length,
-    ),
+  eleResponse(words, context) {
+    const { domain } = context;
+    if (words.after('integrationPoints')) return modelQueries.sectionLocation(words, context);
+    if (words.after('integrationWeights')) return modelQueries.sectionWeight(words, context);
+    return placeholders(words, domain, responseLength(words.left, domain));
+  },
   nodeReaction: response(1, 2),
   nodeEigenvector: response(1, 3),
   nodeResponse: response(0),
