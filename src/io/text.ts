@@ -50,6 +50,12 @@ export const withPlainLineEnds = (text: string) =>
     ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length),
   );
 
+/** A logger may pad its rows, or the end of its file, with zero bytes. Other data has more control codes than that. */
+function isBinary(text: string): boolean {
+  const zero = text.indexOf('\0');
+  return zero >= 0 && (text.lastIndexOf('\n', zero) < 0 || /[^\P{Cc}\0\s]/u.test(text));
+}
+
 /** The one place where a user's file becomes text. */
 export function decodeText(bytes: Uint8Array, name = 'The file'): DecodedText {
   refuseIfTooLarge(bytes.length, name);
@@ -58,6 +64,6 @@ export function decodeText(bytes: Uint8Array, name = 'The file'): DecodedText {
       `${name} is a workbook or an archive, not a text file. Save a sheet as CSV, or copy its columns.`,
     );
   const { text, encoding } = decode(bytes);
-  if (text.includes('\0')) throw new InputError(`${name} is not a text file.`);
-  return { text: withPlainLineEnds(text.replace(/^\uFEFF+/, '')), encoding };
+  if (isBinary(text)) throw new InputError(`${name} is not a text file.`);
+  return { text: withPlainLineEnds(text.replace(/^\uFEFF+|\0+/g, '')), encoding };
 }

@@ -1,6 +1,7 @@
 // The rules that involve more than one field.
 import { columnProblems } from './column-checks.ts';
 import { designProblems } from './detailing/check.ts';
+import { unitDoubts } from './doubts.ts';
 import { fiberCount, fibersOf, polygonMoments, stripsOf } from './fibers.ts';
 import { lawsOf } from './laws.ts';
 import { LIMITS } from './limits.ts';
@@ -16,11 +17,14 @@ import type { Model, Part, Point, Section } from './types.ts';
 const thousands = (value: number) => value.toLocaleString('en-US');
 
 function lawProblems(model: Model): Problem[] {
-  const named = Object.entries(model.materials).map(([name, material]) => ({
-    path: ['materials', name],
-    material,
-  }));
-  return [...named, ...lawsOf(model)].flatMap(({ path, material }) => materialProblems(material, path));
+  const named = Object.entries(model.materials).flatMap(([name, material]) =>
+    materialProblems(material, ['materials', name]).map((problem) => {
+      // A modulus in GPa shows as a conflict at another field.
+      const [cause] = unitDoubts(model, name);
+      return cause ? { ...problem, message: `${problem.message} ${cause.message}` } : problem;
+    }),
+  );
+  return [...named, ...lawsOf(model).flatMap(({ path, material }) => materialProblems(material, path))];
 }
 
 /** Either sense will do, and two corners may coincide to make a triangle. */

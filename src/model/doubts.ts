@@ -11,7 +11,7 @@ import { isPatch } from './regions.ts';
 import { brief } from './rules.ts';
 import { sectionsOf } from './sections.ts';
 import type { Model, Pair, Section } from './types.ts';
-import { conversionFactor, displayAmount, usualDisplay, type DisplaySystem } from './units.ts';
+import { conversionFactor, displayAmount, usualDisplay, type DisplaySystem, type UnitSystem } from './units.ts';
 
 export interface Warning extends Problem, Pick<Implausible, 'likely'> {
   /** The answer may mean nothing. */
@@ -186,12 +186,21 @@ function loadingDoubts(model: Model, check: Check): Warning[] {
   ];
 }
 
-/** Why the answer of a checked model may mean nothing, the likeliest cause first. */
-export function doubtsOf(model: Model, display = usualDisplay(model.units)): Warning[] {
-  const check: Check = (path, subject, kind, value) => {
-    const { words, likely } = implausible(kind, value, model.units, display) ?? {};
+function checker(units: UnitSystem, display: DisplaySystem): Check {
+  return (path, subject, kind, value) => {
+    const { words, likely } = implausible(kind, value, units, display) ?? {};
     return words ? [{ path, message: `${subject} ${words}`, ...(likely && { likely }) }] : [];
   };
+}
+
+/** The values of a named material that seem to be in another unit. */
+export function unitDoubts({ materials, units }: Model, name: string, display = usualDisplay(units)): Warning[] {
+  return materialDoubts(materials[name], name, ['materials', name], checker(units, display));
+}
+
+/** Why the answer of a checked model may mean nothing, the likeliest cause first. */
+export function doubtsOf(model: Model, display = usualDisplay(model.units)): Warning[] {
+  const check = checker(model.units, display);
   // Springs, laws and the sections of the ends have other units, and are not judged.
   const inUse = new Set(sectionsInUse(model));
   const sections = sectionsOf(model).filter(({ section }) => inUse.has(section) && section.parts.length > 0);
@@ -199,7 +208,7 @@ export function doubtsOf(model: Model, display = usualDisplay(model.units)): War
   const { length } = model.nonlocal;
   const doubts = [
     ...check(['column', 'length'], 'The column’s length', 'columnLength', model.column.length),
-    ...names.flatMap((name) => materialDoubts(model.materials[name], name, ['materials', name], check)),
+    ...names.flatMap((name) => unitDoubts(model, name, display)),
     ...sections.flatMap(({ section, path }) => sectionDoubts(model, section, path, check)),
     ...(length > 0 ? check(['nonlocal', 'length'], 'R', 'nonlocalLength', length) : []),
   ];

@@ -78,8 +78,8 @@ function parseText(text: string): unknown {
 export function parseJson(given: string): unknown {
   if (given.length > LIMITS.fileBytes)
     throw refusal(`The model has ${given.length} characters, but the limit is ${LIMITS.fileBytes}.`);
-  // Text copied from a web page is often indented with no-break spaces.
-  const text = given.replace(/(^|\n)[\uFEFF\u00A0 \t]+/g, '$1');
+  // Text copied from a web page is often indented with no-break spaces, or comes with its code fence.
+  const text = given.replace(/(^|\n)[\uFEFF\u00A0 \t]+/g, '$1').replace(/(^|\n)```\w*(?=[\r\n]|$)/g, '$1');
   if (text.trim() === '') throw refusal('The model is empty.');
   return parseText(text);
 }

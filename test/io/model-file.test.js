@@ -24,6 +24,8 @@ test.each([
   ['comments', `// Column A\n${text.replace('"units"', '/* not kip-in */ "units"')}// end`],
   ['trailing commas', text.replace(/\n( *[}\]])/g, ',\n$1')],
   ['numbers in quotes', text.replace(/(?<=": )-?[\d.]+/g, '"$&"')],
+  ['a code fence', `\`\`\`json\n${text}\`\`\`\n`],
+  ['zero bytes at its end', `${text}\0\0\0`],
   ['no-break spaces', text.replace(/^ +/gm, (indent) => '\u00A0'.repeat(indent.length))],
   [
     'types in capitals',
@@ -48,6 +50,11 @@ test.each([
   ['{\n"a": NaN}', '(line 2): it cannot be read from “NaN}”'],
   ['{\n"a": 1\n"b": 2}', '(line 3): a comma is missing before “"b": 2}”'],
   ['', 'a.json: The model is empty'],
+  ['%PDF\n\x01\0', 'a.json is not a text file'],
+  [
+    changed({ materials: { ...model.materials, core: { ...model.materials.core, Ec: 28 } } }),
+    /ec0 .* must be above fc\/Ec .* Ec of “core” is 28 MPa.* Did you mean 28 GPa/,
+  ],
   [' '.repeat(2 * LIMITS.fileBytes), 'a.json is 16 MB, but the limit is 8 MB'],
   [
     pinned({ loading: { ...model.loading, step: 1e-9 } }),

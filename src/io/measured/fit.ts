@@ -42,13 +42,13 @@ function suggestion<Unit>(candidates: Unit[], ratio: (unit: Unit) => number, tim
   return distance(best) < Math.log(times) ? ` In ${best} it would fit.` : '';
 }
 
-/** For each quantity that does not fit the column, why. */
+/** For each quantity that does not fit the column: why, and in which unit it would. */
 export function misfitsOf(
   curve: Curve,
   units: RecordUnits,
   column: ColumnScale,
   source: keyof typeof TOLERANCES,
-): Partial<Record<Role, string>> {
+) {
   const { times, leastDrift, mostDrift, yielding } = TOLERANCES[source];
   const [farthest, peak] = [curve.displacement, curve.force].map(largestSize);
   const factors = (change: Partial<RecordUnits>) =>
@@ -58,17 +58,19 @@ export function misfitsOf(
   const shareIn = (forceUnit: ForceUnit) => (peak * factors({ forceUnit }).toForce) / column.strength;
   const [drift, share] = [driftIn(units.displacementUnit), shareIn(units.forceUnit)];
 
-  const misfits: Partial<Record<Role, string>> = {};
+  const misfits: Partial<Record<Role, { reason: string; hint: string }>> = {};
   const isTooStiff = share > 0.7 && share < 3 && drift * column.length < yielding * column.yieldDisplacement;
   if (drift > mostDrift || drift < leastDrift || isTooStiff) {
     const others = COMMON_DISPLACEMENT_UNITS.filter((unit) => unit !== units.displacementUnit);
     const hint = suggestion(others, (unit) => driftIn(unit) / TYPICAL_DRIFT, 4);
-    misfits.displacement = `Read in ${units.displacementUnit}, it reaches ${brief(100 * drift, 3)}% drift on this column, which is too ${drift > mostDrift ? 'much' : 'little'} for a test.${hint}`;
+    const reason = `Read in ${units.displacementUnit}, it reaches ${brief(100 * drift, 3)}% drift on this column, which is too ${drift > mostDrift ? 'much' : 'little'} for a test.`;
+    misfits.displacement = { reason, hint };
   }
   if (column.strength > 0 && Math.max(share, 1 / share) > times) {
     const strength = displayAmount(Number(column.strength.toPrecision(2)), 'force', column.units);
     const comparison = `${brief(Math.max(share, 1 / share), 2)} times ${share > 1 ? 'above' : 'below'}`;
-    misfits.force = `Read in ${units.forceUnit}, its peak of ${brief(peak)} ${units.forceUnit} is ${comparison} this column’s strength of about ${strength}.${suggestion(COMMON_FORCE_UNITS, shareIn, 2)}`;
+    const reason = `Read in ${units.forceUnit}, its peak of ${brief(peak)} ${units.forceUnit} is ${comparison} this column’s strength of about ${strength}.`;
+    misfits.force = { reason, hint: suggestion(COMMON_FORCE_UNITS, shareIn, 2) };
   }
   return misfits;
 }

@@ -279,9 +279,9 @@ class RecordReader {
     for (const role of ROLES) {
       const key = `${role}Unit` as const;
       const misfit = (this.areUnitsAssumed && !this.answers[key] ? assumed : named)[role];
-      if (misfit) this.ask([key], misfit);
-      // It may be a test of another column, so a unit that the file names is only remarked on.
-      else if (assumed[role] && !this.answers[key]) this.note(assumed[role]);
+      if (misfit) this.ask([key], misfit.reason + misfit.hint);
+      else if (assumed[role] && !this.answers[key])
+        this.note(`${assumed[role].reason} Check its unit, unless it is a test of another column.`);
     }
   }
 }
