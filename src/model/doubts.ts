@@ -26,7 +26,7 @@ type Check = (
 ) => Warning[];
 
 /** Of f′c·Ag. The weight of a short column alone is about 0.001. */
-const MIN_AXIAL_RATIO = 0.0007;
+const [MIN_AXIAL_RATIO, MAX_AXIAL_RATIO] = [0.0007, 20];
 const DRIFTS = { least: 0.0001, typical: 0.04, most: 0.5 };
 const STEEL_RATIOS = { least: 0.001, most: 0.25 };
 /** Three equal layers lose 11% of a rectangle's second moment of area, and four lose 6%. */
@@ -164,12 +164,12 @@ function loadingDoubts(model: Model, check: Check): Warning[] {
   const strength = grossStrength(model) * conversionFactor('force', model.units, 'N-mm');
   const length = model.column.length * conversionFactor('length', model.units, 'N-mm');
   const farthest = targets.reduce((most, target) => (Math.abs(target) > Math.abs(most) ? target : most));
-  // An axial load above the capacity is the run's to report.
+  // An axial load somewhat above the capacity is the run's to report.
   const loads = {
     quantity: 'force',
     least: MIN_AXIAL_RATIO * strength,
     typical: 0.2 * strength,
-    most: Infinity,
+    most: MAX_AXIAL_RATIO * strength || Infinity,
   } as const;
   const pushes = {
     quantity: 'length',
@@ -206,11 +206,13 @@ export function doubtsOf(model: Model, display = usualDisplay(model.units)): War
   const sections = sectionsOf(model).filter(({ section }) => inUse.has(section) && section.parts.length > 0);
   const names = [...new Set(sections.flatMap(({ section }) => section.parts.map((part) => part.material)))];
   const { length } = model.nonlocal;
+  const ofLength = check(['column', 'length'], 'The column’s length', 'columnLength', model.column.length);
   const doubts = [
-    ...check(['column', 'length'], 'The column’s length', 'columnLength', model.column.length),
+    ...ofLength,
     ...names.flatMap((name) => unitDoubts(model, name, display)),
     ...sections.flatMap(({ section, path }) => sectionDoubts(model, section, path, check)),
-    ...(length > 0 ? check(['nonlocal', 'length'], 'R', 'nonlocalLength', length) : []),
+    // A suggested R follows the length.
+    ...(length > 0 && ofLength.length === 0 ? check(['nonlocal', 'length'], 'R', 'nonlocalLength', length) : []),
   ];
   // The loading is judged against the column, so a wrong column would make it look wrong too.
   const loading = doubts.length > 0 ? [] : [...loadingDoubts(model, check), ...stepDoubts(model, display)];

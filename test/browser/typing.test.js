@@ -29,6 +29,7 @@ test('nothing goes on while a field is refused', async () => {
   await enter(page, 'Axial load', '35 MPa');
   expect(await page.getByRole('alert').innerText()).toContain('“MPa” is a unit of stress');
   await button(page, 'Share').click();
+  await page.getByRole('link', { name: 'Start here' }).click();
   await page.getByRole('tab', { name: 'Section' }).click();
   await page.getByRole('radio', { name: 'US', exact: true }).click();
   await page.getByText('Axial load was not accepted.').waitFor();
@@ -39,6 +40,15 @@ test('nothing goes on while a field is refused', async () => {
   await box(page, 'Axial load').press('Escape');
   await button(page, 'Share').click();
   await page.getByRole('dialog').waitFor();
+});
+
+test('no report is made past a refused field of the drawing', async () => {
+  const { page } = await open({ firstVisit: true });
+  await page.getByRole('tab', { name: 'What if' }).click();
+  await enter(page, 'Cover', 'abc');
+  await button(page, 'Report').click();
+  await page.getByText('Cover was not accepted.').waitFor();
+  expect(await page.getByRole('dialog').count()).toBe(0);
 });
 
 test('undo says what it undid only when that is out of sight', async () => {

@@ -77,6 +77,8 @@ test.each([
   [{ 'section.parts.0': { ...circle, divisions: [4, 1] } }, 'along the push'],
   [{ 'section.parts.1.area': 3.14, 'section.parts.2.area': 3.14 }, 'The bars have 0.012%'],
   [{ 'loading.targets': [0.048] }, 'Did you mean 0.048 m?'],
+  [{ 'loading.axial': 2e9 }, 'Did you mean 2000000 N?'],
+  [{ 'column.length': 3.2, 'nonlocal.length': 3.2 }, 'The column’s length is 3.2 mm'],
   [{ 'loading.targets': [4800] }, 'The farthest displacement is 4800 mm'],
 ])('%j is doubted', (changes, words) => {
   expect(found(changed(changes)).map(({ message }) => message)).toEqual([expect.stringMatching(words)]);

@@ -5,14 +5,14 @@ import { fieldsAreAccepted } from '../state/typing.ts';
 interface Props extends ComponentProps<'button'> {
   variant?: 'plain' | 'quiet' | 'primary';
   icon?: LucideIcon;
-  /** It waits until no field is refused. All but quiet buttons do, unless told. */
+  /** It waits until no field is refused, unless this is false. */
   needsFields?: boolean;
 }
 
 export function Button({
   variant = 'plain',
   icon: Icon,
-  needsFields = variant !== 'quiet',
+  needsFields = true,
   className = '',
   onClick,
   children,

@@ -1,5 +1,5 @@
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import type { Problem } from '../../model/problems.ts';
 
 export interface Described {
@@ -53,8 +53,15 @@ interface Props extends Described {
 
 /** The frame of every input: name, symbol, control, a line of help, and messages. */
 export function Field({ id, label, symbol, help, warnings, error, stacked, below, remedy, children }: Props) {
+  const field = useRef<HTMLDivElement>(null);
+  const needsReading = Boolean(error || remedy);
+  useEffect(() => {
+    // Under a box at the bottom of a scrolling panel, the message would be out of sight.
+    if (needsReading && field.current!.querySelector('input[type=text]:focus'))
+      field.current!.scrollIntoView({ block: 'nearest' });
+  }, [needsReading]);
   return (
-    <div className={stacked ? 'field stacked' : 'field'}>
+    <div ref={field} className={stacked ? 'field stacked' : 'field'}>
       <label htmlFor={id}>
         {label} {symbol && <span className="symbol">{symbol}</span>}
       </label>

@@ -16,7 +16,7 @@ export function Menu({ label, icon, variant = 'quiet', align = 'start', children
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>
-        <Button variant={variant} icon={icon}>
+        <Button variant={variant} icon={icon} needsFields={false}>
           {label}
           <ChevronDown aria-hidden />
         </Button>

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { roundUp } from '../../model/format.ts';
 import type { Range } from '../state/zoom.ts';
 
-const ROUND_ENDS = [1, 1.2, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 8];
+const ROUND_ENDS = [1, 1.2, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 8];
 
 /** A range with round ends and a little air that holds 0 and all the values. */
 export function rangeOf(lists: Iterable<number>[]): Range {

@@ -8,8 +8,8 @@ import { rangeOf } from '../plot/range.ts';
 import type { Range } from '../state/zoom.ts';
 import { spanOf } from './ranges.ts';
 
-/** Fibers do not all reach their strength at once, and the axial load leans on the column. */
-const SHARE_REACHED = 0.9;
+/** The rest of the drift is elastic. */
+const SHARE_IN_HINGE = 0.9;
 
 /** The moment with every fiber at its strength, under the axial load. 0 if a material has no strength. */
 export function plasticMoment({ section, materials, loading }: Model): number {
@@ -33,12 +33,12 @@ export function forecastRanges(model: Model, variants: Model[], display: Display
   const { length, support } = model.column;
   const hinges = support === 'cantilever' ? 1 : 2;
   const drifts = spanOf(model.loading.targets).map((target) => target / length);
-  const force = (SHARE_REACHED * hinges * plasticMoment(model)) / length;
+  const force = (hinges * plasticMoment(model)) / length;
   // At worst the whole drift turns in the shortest hinge.
   const hinge = Math.min(
     ...variants.map((own) => Math.max(localizationLength(own), own.nonlocal.length / 2)),
   );
-  const curvatures = drifts.map((drift) => (SHARE_REACHED * drift) / hinge);
+  const curvatures = drifts.map((drift) => (SHARE_IN_HINGE * drift) / hinge);
   const strain = (100 * Math.max(...curvatures.map(Math.abs)) * depthOf(model.section)) / 2;
   const shown = (values: number[], quantity: 'force' | 'curvature'): Range =>
     rangeOf([values.map((value) => value * displayUnit(quantity, model.units, display).factor)]);

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { sharing } from '../../../src/model/edit.ts';
 import { farthestPush } from '../../../src/model/protocol.ts';
 import { pinCurves, statesAt, studyCurves } from '../../../src/ui/results/curves.ts';
+import { groundFloor } from '../../../src/model/examples/ground-floor.ts';
 import { forecastRanges, plasticMoment } from '../../../src/ui/results/forecast.ts';
 import { curvatureRange, forceRange, hingeZone, strainRange } from '../../../src/ui/results/ranges.ts';
 import { figureOf } from '../../../src/ui/plot/figure.ts';
@@ -99,8 +100,8 @@ describe('the axes', () => {
     expect(steadyRange(held, [0, 0], true)).toBe(held);
   });
 
-  it('are forecast for the benchmark so well that they never move', () => {
-    const series = [...local, ...solvedSeries(model, 'nonlocal')];
+  it.each([benchmarkWith({}), groundFloor])('are forecast for “$name” so well that they never move', (model) => {
+    const series = ['local', 'nonlocal'].flatMap((method) => solvedSeries(model, method));
     const runs = series.map(({ run }) => run);
     const needed = {
       force: forceRange(runs, 'SI'),

@@ -4,6 +4,7 @@ import { IconButton } from '../../controls/Button.tsx';
 import { useAddress } from '../../state/address.ts';
 import { useOpenLesson } from '../../state/lesson.ts';
 import { isEmbedded } from '../../state/modes.ts';
+import { fieldsAreAccepted } from '../../state/typing.ts';
 import { useView } from '../../state/view.ts';
 import { isDone, markDone } from './firstVisit.ts';
 
@@ -23,7 +24,7 @@ export function Intro() {
         Push a concrete column until it crushes: a <b>local</b> model’s answer changes with its mesh, and a{' '}
         <b>nonlocal</b> one, which averages strain, settles.
       </p>
-      <a className="button primary" href="#lesson=bar">
+      <a className="button primary" href="#lesson=bar" onClick={(event) => fieldsAreAccepted() || event.preventDefault()}>
         Start here
       </a>
       <IconButton label="Dismiss the introduction" icon={X} onClick={dismiss} />

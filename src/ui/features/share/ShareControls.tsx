@@ -39,7 +39,6 @@ export function ShareButton() {
     <Button
       variant="quiet"
       className="share"
-      needsFields
       icon={Link}
       onClick={() => openDialog(<ShareDialog />)}
     >
