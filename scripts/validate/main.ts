@@ -91,7 +91,7 @@ async function validate(given: string, options: Options) {
   // npm runs a script in the project's root, wherever it was called from.
   const folder = resolve(process.env.INIT_CWD ?? '', given);
   const drawings = join(folder, 'specimens.json');
-  const triesAlternative = options.confinement || options.concrete || options.depths;
+  const triesAlternative = options.confinement || options.concrete || options.depths || options.weight;
   const alone =
     !existsSync(drawings) || triesAlternative
       ? 'cyclic'
@@ -104,7 +104,7 @@ async function validate(given: string, options: Options) {
   if (statuses.includes('not-converged')) process.exitCode = EXIT.notConverged;
 }
 
-function depths(text: string): number {
+function factor(text: string): number {
   if (!(Number(text) >= 0.1 && Number(text) <= 10))
     throw new InvalidArgumentError('It must be from 0.1 to 10.');
   return Number(text);
@@ -125,12 +125,14 @@ const program = new Command('npm run validate --')
   .addOption(
     new Option('--concrete <type>', 'cyclic tests: try another concrete material').choices(CONCRETE_TYPES),
   )
-  .option('--depths <n>', 'cyclic tests: try another nonlocal length, in depths of the section', depths)
+  .option('--depths <n>', 'cyclic tests: try another nonlocal length, in depths of the section', factor)
+  .option('--weight <m>', 'cyclic tests: try another weight of the averaged strain', factor)
   .addOption(
     new Option('--docs', 'put the results into the manual and the studio').conflicts([
       'confinement',
       'concrete',
       'depths',
+      'weight',
     ]),
   )
   .exitOverride(({ exitCode }) => process.exit(exitCode && EXIT.badInput))

@@ -1,20 +1,25 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { readSpecimens } from '../../scripts/validate/cyclic/specimens.ts';
+import { predictLeftOut } from '../../scripts/validate/drawings/fit.ts';
+import { push } from '../../scripts/validate/drawings/tests.ts';
 import { runPushover } from '../../src/engine/pushover.ts';
 import { designColumn } from '../../src/model/detailing/column.ts';
 import { defaultDesign } from '../../src/model/detailing/index.ts';
+import { DRAWING } from '../support/drawn.js';
 
 const root = mkdtempSync(join(tmpdir(), 'validate-'));
 afterAll(() => rmSync(root, { recursive: true }));
 
 function folderOf(files) {
   const folder = mkdtempSync(join(root, 'tests-'));
-  for (const [name, content] of Object.entries(files))
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+  }
   return folder;
 }
 
@@ -64,8 +69,8 @@ describe('the command', () => {
     );
     expect(status).toBe(0);
     expect(stdout).toMatch(/\| 901 +\| +−20\.0% \| +0\.0% \| +−20\.0% \|/);
-    expect(stdout).toMatch(/\| Peak force +\| 5%, \*\*missed\*\* +\| +1 \| +20\.0% \| +−20\.0% \|/);
-    expect(stdout).toMatch(/\| Drift at 20% loss +\| 20%, met /);
+    expect(stdout).toMatch(/\| Peak force +\| +1 \| +20\.0% \| +−20\.0% \|/);
+    expect(stdout).toMatch(/\| Drift at 20% loss +\| +1 \| +0\.0% \|/);
     expect(stdout).toContain('No. 902 was not built. It has 10 bars, but its faces account for 8.');
     expect(stdout).toContain('No. 903 was not built. It is not valid JSON');
     expect(stdout).toContain('No. 904 was not built. It has no history');
@@ -76,6 +81,21 @@ describe('the command', () => {
       status: 2,
       stderr: expect.stringContaining('holds no history files'),
     });
+  });
+});
+
+describe('the fit', () => {
+  const testOf = (series, hoopSpacing, failure, lossDrift) =>
+    push({ ...DRAWING, design: { ...DRAWING.design, hoopSpacing }, series, failure, lossDrift, ...MEASURED });
+  const MEASURED = { name: 'Made up', notes: [], peakForce: 480e3, stiffness: 60e3, largestDrift: 0.06 };
+
+  it('predicts each series without its own results', () => {
+    const [a, b] = [testOf('A', 100, 'flexure', 0.03), testOf('B', 400, 'shear', 0.01)];
+    const [before, after] = [a, { ...a, lossDrift: 0.02, stiffness: 40e3 }].map((own) => predictLeftOut([own, b]));
+    expect(after[0].driftCapacity).toEqual(before[0].driftCapacity);
+    expect(after[0].stiffness).toBe(before[0].stiffness);
+    expect(after[1].driftCapacity.best).toBeLessThan(0.8 * before[1].driftCapacity.best);
+    expect(after[1].stiffness).toBeLessThan(0.9 * before[1].stiffness);
   });
 });
 
@@ -103,7 +123,7 @@ describe('a specimen', () => {
     const [{ model, caveats }] = readSpecimens(
       folderOf({
         'spiral_properties.txt': [headings, headings, cells].join('\r\n'),
-        'test_905.json': { data: SQUARE.data },
+        'histories/test_905.json': { data: SQUARE.data },
       }),
     );
     expect(model.section.design).toMatchObject({

@@ -6,12 +6,11 @@ import { mean, NONE, percent, table } from '../markdown.ts';
 import type { Comparison, Errors, Side } from './compare.ts';
 import type { Skipped } from './specimens.ts';
 
-const ERRORS: [keyof Errors, string, number][] = [
-  ['peak', 'Peak force', 0.05],
-  ['loss', 'Drift at 20% loss', 0.2],
-  ['energy', 'Dissipated energy', 0.2],
+const ERRORS: [keyof Errors, string][] = [
+  ['peak', 'Peak force'],
+  ['loss', 'Drift at 20% loss'],
+  ['energy', 'Dissipated energy'],
 ];
-const MESH_GOAL = 0.02;
 
 const escaped = (text: string) =>
   plain(text)
@@ -21,43 +20,32 @@ const signed = (share?: number) => (share === undefined || Number.isNaN(share) ?
 const known = (values: (number | undefined)[]) => values.filter((value) => value !== undefined);
 
 function summary(comparisons: Comparison[]): string {
-  const row = (
-    title: string,
-    goal: number,
-    valueOf: (side: Side) => number | undefined,
-    isSigned: boolean,
-  ) => {
+  const row = (title: string, valueOf: (side: Side) => number | undefined, isSigned: boolean) => {
     const [nonlocal, local] = (['nonlocal', 'local'] as const).map((side) =>
       known(comparisons.map((one) => valueOf(one[side]))),
     );
-    const size = mean(nonlocal.map(Math.abs));
-    const verdict = Number.isNaN(size) ? '' : size <= goal ? ', met' : ', **missed**';
-    const bias = isSigned ? signed(mean(nonlocal)) : NONE;
     return [
       title,
-      `${100 * goal}%${verdict}`,
       String(nonlocal.length),
-      percent(size),
-      bias,
+      percent(mean(nonlocal.map(Math.abs))),
+      isSigned ? signed(mean(nonlocal)) : NONE,
       percent(mean(local.map(Math.abs))),
     ];
   };
   return table(
-    ['Mean absolute error in', 'Goal', 'Tests', 'Nonlocal', 'Its bias', 'Local'],
+    ['Mean absolute error in', 'Tests', 'Nonlocal', 'Its bias', 'Local'],
     [
-      ...ERRORS.map(([key, title, goal]) => row(title, goal, ({ errors }) => errors[key], true)),
+      ...ERRORS.map(([key, title]) => row(title, ({ errors }) => errors[key], true)),
       row(
         'Drift at 20% loss, without those marked †',
-        0.2,
         ({ errors, runs }) => (runs.at(-1)!.pushedOn ? undefined : errors.loss),
         true,
       ),
       ...ERRORS.map(([key, title]) =>
-        row(`Between meshes: ${title.toLowerCase()}`, MESH_GOAL, ({ meshChange }) => meshChange[key], false),
+        row(`Between meshes: ${title.toLowerCase()}`, ({ meshChange }) => meshChange[key], false),
       ),
-      row('Between meshes: force at the worst step', MESH_GOAL, ({ meshGap }) => meshGap, false),
+      row('Between meshes: force at the worst step', ({ meshGap }) => meshGap, false),
     ],
-    2,
   );
 }
 

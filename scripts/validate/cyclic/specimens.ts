@@ -6,6 +6,7 @@ import { followRecord } from '../../../src/io/measured/follow.ts';
 import { decodeText } from '../../../src/io/text.ts';
 import { designColumn } from '../../../src/model/detailing/column.ts';
 import type { Design } from '../../../src/model/detailing/index.ts';
+import { overNonlocal } from '../../../src/model/detailing/nonlocal-length.ts';
 import { withElements } from '../../../src/model/mesh.ts';
 import { InputError } from '../../../src/model/problems.ts';
 import type { Model } from '../../../src/model/types.ts';
@@ -31,6 +32,8 @@ export interface Specimen {
 export interface Alternative extends Partial<Pick<Design, 'confinement' | 'concrete'>> {
   /** The nonlocal length, in depths of the section. */
   depths?: number;
+  /** m, the weight of the averaged strain. */
+  weight?: number;
 }
 
 export interface Skipped {
@@ -50,7 +53,7 @@ function specimenOf(
   id: string,
   fields: Record<string, unknown>,
   row: TableRow | undefined,
-  { depths, ...modeling }: Alternative,
+  { depths, weight, ...modeling }: Alternative,
 ): Specimen {
   const properties = new Properties(fields, row);
   const design = { ...drawingOf(properties), ...modeling };
@@ -72,7 +75,7 @@ function specimenOf(
   const elements = Math.ceil((ELEMENTS_PER_RADIUS * length) / column.nonlocal.length - 1e-9);
   return {
     id,
-    model: followRecord(withElements(column, elements), record),
+    model: followRecord(withElements({ ...column, materials: overNonlocal(column.materials, weight) }, elements), record),
     record,
     caveats: caveatsOf(properties, length, axial),
   };
@@ -94,7 +97,7 @@ export function readSpecimens(folder: string, alternative: Alternative = {}): (S
   const histories = existsSync(join(folder, 'histories')) ? join(folder, 'histories') : folder;
   const files = readdirSync(histories).filter((file) => /\.json$/i.test(file));
   if (files.length === 0) throw new InputError(`${histories} holds no history files, such as test_005.json.`);
-  const tables = readTables([join(histories, '../..'), histories]);
+  const tables = readTables([join(histories, '..'), histories]);
   return files.sort().map((file) => {
     const id = /(\d+)\.json$/i.exec(file)?.[1].replace(/^0+\B/, '') ?? file;
     try {

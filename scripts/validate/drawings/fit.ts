@@ -16,6 +16,8 @@ const START: Fit = {
 };
 /** How sharply the odds of a mode change with the logarithm of the shear ratio. */
 const MODE_SHARPNESS = 8;
+/** A drift capacity that is too high misleads more than one that is too low, so it costs this many times as much. */
+const OVERESTIMATE_WEIGHT = 1.5;
 
 /** The size of an error, rounded off near 0 so that a search along one constant does not stall. */
 const size = (error: number) => Math.hypot(error, 0.05);
@@ -62,7 +64,9 @@ export function fitTo(tests: Test[]): Fit {
   const bestOf = (i: number, fit: Fit) => capacityOf(tests[i].member, losses[i], fit).driftCapacity.best;
   const driftCost = total(({ lossDrift, largestDrift }, i, fit) => {
     const error = bestOf(i, fit) / (lossDrift ?? largestDrift) - 1;
-    return isSuspect[i] ? 0 : size(lossDrift === null ? Math.min(0, error) : error);
+    // A test that never lost 20% is a lower bound, so no estimate is known to be too high.
+    const weight = error < 0 ? 1 : lossDrift === null ? 0 : OVERESTIMATE_WEIGHT;
+    return isSuspect[i] ? 0 : size(weight * error);
   });
   const fit = minimize(withModes, ['curveShare', 'cyclicShare'], driftCost);
 

@@ -6,11 +6,11 @@ export const FITTED = {
   flexureLimit: 0.62,
   shearLimit: 1,
   /** The share of the drift at the curve's 20% loss that a column keeps under reversed cycles. */
-  curveShare: 0.76,
+  curveShare: 0.71,
   /** The share of θH that a column reaches in flexure. */
-  cyclicShare: 0.94,
+  cyclicShare: 0.86,
   /** The top of the capacity's range, over the best estimate. */
-  rangeTop: 1.73,
+  rangeTop: 1.89,
 };
 
 export type Fit = typeof FITTED;

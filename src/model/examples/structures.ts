@@ -19,7 +19,7 @@ export const shortColumn = designColumn({
     sideBars: 3,
     barDiameter: 25,
     fy: 420,
-    hoopSpacing: 300,
+    hoopSpacing: 400,
     hoopDiameter: 10,
     hoopFy: 420,
     legsAlongDepth: 3,

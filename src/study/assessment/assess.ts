@@ -11,6 +11,7 @@ import { InputError } from '../../model/problems.ts';
 import { withoutStudy } from '../../model/study.ts';
 import type { Model } from '../../model/types.ts';
 import { conversionFactor, usualDisplay } from '../../model/units.ts';
+import { checkCurve } from '../arguments.ts';
 import { modelingWarnings, rangeWarnings } from './cautions.ts';
 import { atFirst, estimateOf, neededDrift, type Estimate } from './estimate.ts';
 
@@ -43,8 +44,8 @@ export function driftCurve({ units, column }: Model, { displacement, force }: Cu
   const sign = Math.sign(displacement.at(-1)! - displacement[0]) || 1;
   const newtons = conversionFactor('force', units, 'N-mm');
   return {
-    displacement: displacement.map((value) => (sign * value) / column.length),
-    force: force.map((value) => sign * value * newtons),
+    displacement: Array.from(displacement, (value) => (sign * value) / column.length),
+    force: Array.from(force, (value) => sign * value * newtons),
   };
 }
 
@@ -98,18 +99,14 @@ export function assessPush(model: Model, push: Push, display = usualDisplay(mode
   };
 }
 
-function checkedPush(result: unknown): Push {
-  const { displacement, force } = (result ?? {}) as Partial<Push>;
-  const isSeries = (values: unknown): values is number[] =>
-    Array.isArray(values) && values.every(Number.isFinite);
-  if (!isSeries(displacement) || !isSeries(force) || displacement.length !== force.length)
-    throw new InputError(
-      'The result must be one that runPushover gives, with a force for each displacement.',
-    );
+function checkedPush(result: Push): Push {
+  const { displacement, status } = checkCurve('result', result);
+  if (displacement.length === 0 && status !== 'axial-failure' && status !== 'not-converged')
+    throw new InputError('The result has no rows. It must be one that runPushover gives.');
   const moves = displacement.slice(1).map((value, row) => value - displacement[row]);
   if (moves.some((move) => move > 0) && moves.some((move) => move < 0))
     throw new InputError('The result turns back, but an assessment takes one push in one direction.');
-  return result as Push;
+  return result;
 }
 
 function isEnough(model: Model, push: Push): boolean {

@@ -29,7 +29,7 @@ export const BASES: [figure: string, basis: string][] = [
   ],
   [
     'Drift capacity',
-    'Where 20% of the peak is lost: the lesser of the curve’s own loss and Haselton et al. (2008), both fitted, and less where shear is near.',
+    'Where 20% of the peak is lost: the lesser of the curve’s own loss and Haselton et al. (2008), both fitted to err on the low side, and less where shear is near.',
   ],
   [
     'First yield',

@@ -62,6 +62,8 @@ export function rangeWarnings(member: Member, { loading }: Model, display: Displ
   return loading.axial < 0 ? [...outside, tension] : outside;
 }
 
+export const EDITED_FIBERS = 'fibers or materials that were edited after they were drawn';
+
 const applying = (cases: [boolean, string][]) =>
   cases.flatMap(([applies, words]) => (applies ? [words] : []));
 
@@ -89,7 +91,7 @@ export function modelingWarnings(model: Model): string[] {
     design.confinement !== DEFAULT_MODELING.confinement ||
     design.concrete !== DEFAULT_MODELING.concrete;
   const differences: [boolean, string][] = [
-    [!matchesDesign(model), 'fibers or materials that were edited after they were drawn'],
+    [!matchesDesign(model), EDITED_FIBERS],
     [hasOwnMaterials, 'other materials than the designer’s defaults'],
     [
       !hasDrawnSprings(model),

@@ -1,4 +1,5 @@
 // The column that What if assesses, and what a change does to it.
+import { matchesDesign } from '../../model/detailing/apply.ts';
 import { designColumn } from '../../model/detailing/column.ts';
 import { convertDesign } from '../../model/detailing/convert.ts';
 import { DESIGN_INPUTS, designChoices, inputValue, OPTION_LABELS } from '../../model/detailing/inputs.ts';
@@ -15,7 +16,7 @@ import {
   type Quantity,
 } from '../../model/units.ts';
 import type { Assessment } from './assess.ts';
-import { furtherParts } from './cautions.ts';
+import { EDITED_FIBERS, furtherParts } from './cautions.ts';
 import { driftText, forceText, headlineOf, MODE_WORDS, rangeText, stands } from './words.ts';
 
 /** All that What if reads of a model, in N and mm. */
@@ -42,7 +43,8 @@ export const modelOfProposal = (proposal: Proposal): Model => designColumn({ ...
 /** What a model has beyond its proposal, which a reader might think was assessed. */
 export function leftOutWarnings(model: Model): string[] {
   const springs = model.column.ends && !hasDrawnSprings(model) ? ['springs of its own'] : [];
-  const found = [...furtherParts(model), ...springs];
+  const edits = model.section.design && !matchesDesign(model) ? [EDITED_FIBERS] : [];
+  const found = [...furtherParts(model), ...springs, ...edits];
   return found.length > 0
     ? [`The model also has ${found.join(' and ')}. The assessment leaves them out.`]
     : [];

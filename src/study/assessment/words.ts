@@ -12,9 +12,8 @@ export const MODE_WORDS: Record<FailureMode, { name: string; how: string }> = {
 
 export const ESTIMATE_NOTE = 'This is an estimate from tests under reversed cycles, not a code check.';
 
-/** One decimal is all that an estimate can claim, but a small drift keeps two figures. */
-const driftNumber = (ratio: number) =>
-  ratio < 0.00995 ? formatNumber(100 * ratio, 2) : (100 * ratio).toFixed(1);
+/** One decimal is all that an estimate can claim, but a small drift keeps two. */
+const driftNumber = (ratio: number) => (100 * ratio).toFixed(ratio < 0.00995 ? 2 : 1);
 export const driftText = (ratio: number) => `${driftNumber(ratio)}%`;
 export const rangeText = ({ low, high }: Assessment['driftCapacity']) =>
   `${driftNumber(low)} to ${driftText(high)}`;

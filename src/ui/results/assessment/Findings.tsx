@@ -15,7 +15,7 @@ import { useView } from '../../state/view.ts';
 import type { PicturedRun } from '../ColumnsSvg.tsx';
 import { Stroke } from '../Key.tsx';
 import type { Underlay } from '../underlays.ts';
-import { COLORS, EVENT_MARKS } from './capacityPlot.ts';
+import { COLORS, EVENT_MARKS, isStrengthInView } from './capacityPlot.ts';
 import type { Assessed, WhatIf } from './useWhatIf.ts';
 import './findings.css';
 
@@ -99,7 +99,7 @@ const Shade = ({ color }: { color: Color }) => (
   <i className="shade" style={{ background: cssColor(color) }} />
 );
 
-export function CapacityKey({ before, underlay }: Solved & { underlay: Underlay }) {
+export function CapacityKey({ before, after, underlay }: Solved & { underlay: Underlay }) {
   return (
     <ul className="legend capacity-key" aria-label="Key">
       {before && (
@@ -115,6 +115,7 @@ export function CapacityKey({ before, underlay }: Solved & { underlay: Underlay 
       </li>
       <li>
         <Stroke color={COLORS.shear} dashed /> Shear strength
+        {!isStrengthInView(after) && ', far above the curve'}
       </li>
       <li>
         <Shade color={COLORS.shear} /> Where tests failed in shear

@@ -2,7 +2,7 @@
 import { FITTED } from '../../../model/capacity/fitted.ts';
 import { displayUnit, type DisplaySystem } from '../../../model/units.ts';
 import { atFirst } from '../../../study/assessment/estimate.ts';
-import { driftText, stands } from '../../../study/assessment/words.ts';
+import { stands } from '../../../study/assessment/words.ts';
 import type { Color } from '../../plot/colors.ts';
 import { rangeOf } from '../../plot/range.ts';
 import type { Curve, PlotSpec } from '../../plot/spec.ts';
@@ -21,7 +21,11 @@ export const EVENT_MARKS = [
 ] as const;
 
 /** The force axis makes room for a shear strength of up to this many times the peak. */
-const MAX_HEADROOM = 2.6;
+const MAX_HEADROOM = 4;
+
+/** A strength that is farther above the curve would flatten it, and is left to the table. */
+export const isStrengthInView = ({ assessment }: Assessed) =>
+  assessment.shear.strength[0].force <= MAX_HEADROOM * assessment.peakForce;
 
 /** In percent, and in the force unit that is shown. */
 function pointsOf({ run: { model, result } }: Assessed, factor: number) {
@@ -85,9 +89,9 @@ export function capacityPlot(
   const shown = [before, after].filter((one): one is Assessed => one !== undefined && stands(one.assessment));
   const [, end] = rangeOf([shown.map(({ assessment }) => 100 * assessment.driftCapacity.high)]);
   const peak = Math.max(0, ...shown.flatMap((one) => pointsOf(one, factor).y));
-  const strengths = shown.map(({ assessment }) =>
-    Math.min(MAX_HEADROOM * peak, assessment.shear.strength[0].force * factor),
-  );
+  const strengths = shown
+    .filter(isStrengthInView)
+    .map(({ assessment }) => assessment.shear.strength[0].force * factor);
   const [, top] = rangeOf([[peak, ...strengths], ...underlay.curves.map(({ y }) => Array.from(y))]);
 
   const curves: Curve[] = [...underlay.curves];
@@ -127,7 +131,7 @@ export function capacityPlot(
       { name: 'Shear strength', color: COLORS.shear, line: 'dashed', ...strength },
       ...pushCurves(after, before ? 'After' : 'Push', COLORS.after, factor),
     );
-    guides.push({ axis: 'x', at: 100 * best, label: `Capacity ${driftText(best)}` });
+    guides.push({ axis: 'x', at: 100 * best });
   }
   return {
     label: 'Force against drift, with the shear strength and the drift capacity',
