@@ -11,7 +11,13 @@ import { isPatch } from './regions.ts';
 import { brief } from './rules.ts';
 import { sectionsOf } from './sections.ts';
 import type { Model, Pair, Section } from './types.ts';
-import { conversionFactor, displayAmount, usualDisplay, type DisplaySystem, type UnitSystem } from './units.ts';
+import {
+  conversionFactor,
+  displayAmount,
+  usualDisplay,
+  type DisplaySystem,
+  type UnitSystem,
+} from './units.ts';
 
 export interface Warning extends Problem, Pick<Implausible, 'likely'> {
   /** The answer may mean nothing. */
@@ -194,7 +200,11 @@ function checker(units: UnitSystem, display: DisplaySystem): Check {
 }
 
 /** The values of a named material that seem to be in another unit. */
-export function unitDoubts({ materials, units }: Model, name: string, display = usualDisplay(units)): Warning[] {
+export function unitDoubts(
+  { materials, units }: Model,
+  name: string,
+  display = usualDisplay(units),
+): Warning[] {
   return materialDoubts(materials[name], name, ['materials', name], checker(units, display));
 }
 
@@ -212,7 +222,9 @@ export function doubtsOf(model: Model, display = usualDisplay(model.units)): War
     ...names.flatMap((name) => unitDoubts(model, name, display)),
     ...sections.flatMap(({ section, path }) => sectionDoubts(model, section, path, check)),
     // A suggested R follows the length.
-    ...(length > 0 && ofLength.length === 0 ? check(['nonlocal', 'length'], 'R', 'nonlocalLength', length) : []),
+    ...(length > 0 && ofLength.length === 0
+      ? check(['nonlocal', 'length'], 'R', 'nonlocalLength', length)
+      : []),
   ];
   // The loading is judged against the column, so a wrong column would make it look wrong too.
   const loading = doubts.length > 0 ? [] : [...loadingDoubts(model, check), ...stepDoubts(model, display)];

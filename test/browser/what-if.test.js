@@ -13,7 +13,9 @@ test('a change of the hoops is told before and after, in What if, its report and
   await expect.poll(headline).toMatch(/^Fails in flexure, at [\d.]+% drift/);
 
   await enter(page, 'Hoop spacing', '75');
-  await expect.poll(headline).toMatch(/^Before: .* With hoop spacing 75 mm instead of 100: Drift capacity \+/);
+  await expect
+    .poll(headline)
+    .toMatch(/^Before: .* With hoop spacing 75 mm instead of 100: Drift capacity \+/);
   await settled(page);
   const { traces, y } = await plotted(page, PLOT);
   expect(traces.find(({ name }) => name === 'Shear strength').y[0]).toBeLessThan(y[1]);

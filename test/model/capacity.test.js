@@ -1,11 +1,6 @@
 // The expected values are worked out from the equations in docs/theory/assessment.md, with 4000 layers for the section.
 import { describe, expect, it } from 'vitest';
-import {
-  bucklingDrift,
-  cyclicLimit,
-  slidingDrift,
-  spallingDrift,
-} from '../../src/model/capacity/drift.ts';
+import { bucklingDrift, cyclicLimit, slidingDrift, spallingDrift } from '../../src/model/capacity/drift.ts';
 import { FITTED } from '../../src/model/capacity/fitted.ts';
 import { memberOf } from '../../src/model/capacity/member.ts';
 import { failureMode, shearParts, shearRatio, squatFactor } from '../../src/model/capacity/shear.ts';
@@ -41,8 +36,18 @@ describe('the formulas', () => {
   });
 
   it('count a spiral as π/2 of its bar', () => {
-    const { width: _, faceBars: _f, sideBars: _s, legsAlongDepth: _d, legsAlongWidth: _w, ...rest } = DRAWING.design;
-    const model = designColumn({ ...DRAWING, design: { ...rest, type: 'circular', bars: 8, ties: 'spiral' } });
+    const {
+      width: _,
+      faceBars: _f,
+      sideBars: _s,
+      legsAlongDepth: _d,
+      legsAlongWidth: _w,
+      ...rest
+    } = DRAWING.design;
+    const model = designColumn({
+      ...DRAWING,
+      design: { ...rest, type: 'circular', bars: 8, ties: 'spiral' },
+    });
     const round = memberOf(model.section.design, model);
     const crossed = ((450 - round.nominal.compressedDepth - 30) * 1.732) / 300;
     expectNear(shearParts(round, 1).hoops, (Math.PI / 2) * 78.54 * 420 * crossed);
@@ -52,7 +57,9 @@ describe('the formulas', () => {
     expectNear(shearRatio(member), 0.9935);
     expect(squatFactor(memberWith({}, { length: 450 }))).toBeCloseTo(Math.SQRT2, 12);
     const { flexureLimit, shearLimit } = FITTED;
-    const modes = [flexureLimit, flexureLimit + 0.01, shearLimit, shearLimit + 0.01].map((r) => failureMode(r));
+    const modes = [flexureLimit, flexureLimit + 0.01, shearLimit, shearLimit + 0.01].map((r) =>
+      failureMode(r),
+    );
     expect(modes).toEqual(['flexure', 'flexure-shear', 'flexure-shear', 'shear']);
   });
 

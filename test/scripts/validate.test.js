@@ -91,7 +91,9 @@ describe('the fit', () => {
 
   it('predicts each series without its own results', () => {
     const [a, b] = [testOf('A', 100, 'flexure', 0.03), testOf('B', 400, 'shear', 0.01)];
-    const [before, after] = [a, { ...a, lossDrift: 0.02, stiffness: 40e3 }].map((own) => predictLeftOut([own, b]));
+    const [before, after] = [a, { ...a, lossDrift: 0.02, stiffness: 40e3 }].map((own) =>
+      predictLeftOut([own, b]),
+    );
     expect(after[0].driftCapacity).toEqual(before[0].driftCapacity);
     expect(after[0].stiffness).toBe(before[0].stiffness);
     expect(after[1].driftCapacity.best).toBeLessThan(0.8 * before[1].driftCapacity.best);

@@ -75,7 +75,10 @@ function specimenOf(
   const elements = Math.ceil((ELEMENTS_PER_RADIUS * length) / column.nonlocal.length - 1e-9);
   return {
     id,
-    model: followRecord(withElements({ ...column, materials: overNonlocal(column.materials, weight) }, elements), record),
+    model: followRecord(
+      withElements({ ...column, materials: overNonlocal(column.materials, weight) }, elements),
+      record,
+    ),
     record,
     caveats: caveatsOf(properties, length, axial),
   };

@@ -11,8 +11,7 @@ const AVERAGE_WEIGHT = 1.5;
 
 /** The materials with the weight of the averaged strain that a designed column has. */
 export function overNonlocal(materials: Model['materials'], m = AVERAGE_WEIGHT): Model['materials'] {
-  const weighted = (material: Material) =>
-    entryOf(material).nonlocal ? { ...material, m } : material;
+  const weighted = (material: Material) => (entryOf(material).nonlocal ? { ...material, m } : material);
   return Object.fromEntries(Object.entries(materials).map(([name, material]) => [name, weighted(material)]));
 }
 

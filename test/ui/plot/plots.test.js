@@ -100,22 +100,25 @@ describe('the axes', () => {
     expect(steadyRange(held, [0, 0], true)).toBe(held);
   });
 
-  it.each([benchmarkWith({}), groundFloor])('are forecast for “$name” so well that they never move', (model) => {
-    const series = ['local', 'nonlocal'].flatMap((method) => solvedSeries(model, method));
-    const runs = series.map(({ run }) => run);
-    const needed = {
-      force: forceRange(runs, 'SI'),
-      curvature: curvatureRange(runs, 'SI'),
-      strain: strainRange(runs, 0),
-    };
-    const forecast = forecastRanges(
-      model,
-      series.map((one) => one.model),
-      'SI',
-    );
-    for (const axis in needed)
-      expect(steadyRange(forecast[axis], needed[axis], true), axis).toEqual(forecast[axis]);
-  });
+  it.each([benchmarkWith({}), groundFloor])(
+    'are forecast for “$name” so well that they never move',
+    (model) => {
+      const series = ['local', 'nonlocal'].flatMap((method) => solvedSeries(model, method));
+      const runs = series.map(({ run }) => run);
+      const needed = {
+        force: forceRange(runs, 'SI'),
+        curvature: curvatureRange(runs, 'SI'),
+        strain: strainRange(runs, 0),
+      };
+      const forecast = forecastRanges(
+        model,
+        series.map((one) => one.model),
+        'SI',
+      );
+      for (const axis in needed)
+        expect(steadyRange(forecast[axis], needed[axis], true), axis).toEqual(forecast[axis]);
+    },
+  );
 
   it('are forecast from a plastic moment that is Fy·b·h²/4 for a steel bar', () => {
     const parts = [{ type: 'rect', material: 'steel', divisions: [10, 1], from: [-50, -10], to: [50, 10] }];

@@ -121,5 +121,9 @@ export function forAuthorsBuild(given: Model): Adapted {
     elements.some((own) => own.segment === i) ? { ...segment, points, integration } : segment,
   );
   const note = `The author's build crashes unless its nonlocal elements all have one number of points, so each is written with the ${points} ${integration} points of the lowest.`;
-  return { model: { ...model, column: { ...model.column, segments } }, notes: [...notes, note], needsFork: true };
+  return {
+    model: { ...model, column: { ...model.column, segments } },
+    notes: [...notes, note],
+    needsFork: true,
+  };
 }

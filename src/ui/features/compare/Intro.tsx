@@ -24,7 +24,11 @@ export function Intro() {
         Push a concrete column until it crushes: a <b>local</b> model’s answer changes with its mesh, and a{' '}
         <b>nonlocal</b> one, which averages strain, settles.
       </p>
-      <a className="button primary" href="#lesson=bar" onClick={(event) => fieldsAreAccepted() || event.preventDefault()}>
+      <a
+        className="button primary"
+        href="#lesson=bar"
+        onClick={(event) => fieldsAreAccepted() || event.preventDefault()}
+      >
         Start here
       </a>
       <IconButton label="Dismiss the introduction" icon={X} onClick={dismiss} />

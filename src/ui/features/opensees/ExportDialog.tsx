@@ -1,6 +1,12 @@
 import { Check, Copy, Download } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { exportScript, LANGUAGES, needsFork as wantsFork, type Exported, type Language } from '../../../io/opensees/export.ts';
+import {
+  exportScript,
+  LANGUAGES,
+  needsFork as wantsFork,
+  type Exported,
+  type Language,
+} from '../../../io/opensees/export.ts';
 import { InputError } from '../../../model/problems.ts';
 import type { Model } from '../../../model/types.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -13,7 +19,11 @@ import { useModel } from '../../state/model.ts';
 const FORMS = ['given', 'local'] as const;
 type Form = (typeof FORMS)[number];
 
-function attemptExport(model: Model, language: Language, form: Form): Partial<Exported> & { refusal?: string } {
+function attemptExport(
+  model: Model,
+  language: Language,
+  form: Form,
+): Partial<Exported> & { refusal?: string } {
   try {
     return exportScript(model, language, { local: form === 'local' });
   } catch (error) {

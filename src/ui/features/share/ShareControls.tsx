@@ -36,12 +36,7 @@ function OpenInStudio() {
 export function ShareButton() {
   if (isEmbedded) return <OpenInStudio />;
   return (
-    <Button
-      variant="quiet"
-      className="share"
-      icon={Link}
-      onClick={() => openDialog(<ShareDialog />)}
-    >
+    <Button variant="quiet" className="share" icon={Link} onClick={() => openDialog(<ShareDialog />)}>
       Share
     </Button>
   );
