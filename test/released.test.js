@@ -7,7 +7,7 @@ import { workFolder } from './support/cli.js';
 import { readFixture } from './support/fixtures.js';
 
 const { write, cli } = workFolder();
-const holding = expect.arrayContaining;
+const holding = (items) => expect.arrayContaining(items);
 
 describe.each(readdirSync(new URL('fixtures/released', import.meta.url)))('release %s', (version) => {
   const [offered, model, curve] = ['interface', 'model', 'curve'].map((name) =>

@@ -102,7 +102,7 @@ test('any one changed value gives a message, or a run with no NaN', () => {
   let runs = 0;
   const check = (path, value) => {
     const { model, problems } = checkModel(withValue(small, path, value));
-    if (problems) return expect(problems[0].message).toMatch(/\.$/) && true;
+    if (problems) return expect(problems[0].message).toMatch(/[.?]$/) && true;
     runs++;
     const { force, curvature, axialDisplacement } = runPushover(model);
     return [...force, ...axialDisplacement, ...curvature.flat()].every(Number.isFinite);

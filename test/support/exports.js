@@ -36,7 +36,8 @@ export function stockColumn({ column, loading, mesh, materials, ...rest } = {}) 
   });
 }
 
-const stockTypes = MATERIAL_TYPES.filter((type) => !MATERIALS[type].nonlocal);
+// Beside an initial stress SteelMPF is only approximate, so it has a column of its own.
+const stockTypes = MATERIAL_TYPES.filter((type) => !MATERIALS[type].nonlocal && type !== 'SteelMPF');
 const typical = (type) => ({ type, ...MATERIALS[type].typical });
 /** A bar of each material, on both faces. */
 const bars = stockTypes.flatMap((material) =>
@@ -119,7 +120,8 @@ export const EXPORTED_COLUMNS = {
       ],
     },
   }),
-  'every stock material': stockColumn({
+  SteelMPF: stockColumn({ materials: { steel: typical('SteelMPF') } }),
+  'every other stock material': stockColumn({
     materials: Object.fromEntries(stockTypes.map((type) => [type, typical(type)])),
     section: { parts: [parts[0], ...bars] },
     loading: { targets: [25] },

@@ -3,6 +3,7 @@ import { roundUp } from '../../model/format.ts';
 import type { Range } from '../state/zoom.ts';
 
 const ROUND_ENDS = [1, 1.2, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 8];
+const ROUND_OFF = 1e-6;
 
 /** A range with round ends and a little air that holds 0 and all the values. */
 export function rangeOf(lists: Iterable<number>[]): Range {
@@ -14,7 +15,8 @@ export function rangeOf(lists: Iterable<number>[]): Range {
     }
   }
   const air = 0.03 * (most - least);
-  const end = (size: number) => (size < air ? size : roundUp(size + air, ROUND_ENDS));
+  const end = (size: number) =>
+    size < ROUND_OFF * air ? 0 : size < air ? size : roundUp(size + air, ROUND_ENDS);
   return [0 - end(-least), end(most)];
 }
 

@@ -6,7 +6,7 @@ import { EXAMPLES } from '../../../src/model/examples/index.ts';
 import { withElements, withNonlocalLength } from '../../../src/model/mesh.ts';
 import { parseModel } from '../../../src/model/parse.ts';
 import { EXPORTED_COLUMNS, stockColumn } from '../../support/exports.js';
-import { column, readFixture, relativeGap } from '../../support/fixtures.js';
+import { column, largest, readFixture, relativeGap } from '../../support/fixtures.js';
 import { bilinear } from '../../support/general.js';
 import { needOpenSees, runOpenSees } from '../../support/opensees.js';
 
@@ -28,26 +28,38 @@ function run(context, model, language, options) {
 }
 
 /** curve.out has no row 0, and counts its force from there. */
-function expectCurve(real, { force, displacement }, tolerance = 0.005) {
+function expectCurve(real, { force, displacement }, isCompared = () => true) {
   expect(real.status, real.output).toBe(0);
   expect(relativeGap(real.displacement, displacement.slice(1))).toBeLessThan(1e-4);
-  expect(
-    relativeGap(
-      real.force.map((own) => own + force[0]),
-      force.slice(1),
-    ),
-  ).toBeLessThan(tolerance);
+  const gaps = real.force.map((own, i) => (isCompared(i + 1) ? own + force[0] - force[i + 1] : 0));
+  expect(largest(gaps) / largest(force)).toBeLessThan(0.005);
 }
 
 const inBothLanguages = (names) => names.flatMap((name) => LANGUAGES.map((language) => [name, language]));
 
-// On a fine mesh a local column snaps back, and may then rest on any of several branches.
-test.for(inBothLanguages(EXAMPLES.map(({ title }) => title)))(
-  'the local export of "%s" runs in %s',
-  async ([title, language], context) => {
-    const model = withElements(await EXAMPLES.find((example) => example.title === title).load(), 4);
-    const real = run(context, model, language, { local: true });
-    expectCurve(real, runPushover(withNonlocalLength(model, 0)));
+/** The two programs may take the drop of a snap-back a step or two apart. */
+const DROP_ROWS = 2;
+
+function runExample(context, model, language) {
+  const result = runPushover(withNonlocalLength(model, 0));
+  const snapBack = result.events.find(({ kind }) => kind === 'snap-back')?.row ?? Infinity;
+  return { real: run(context, model, language, { local: true }), result, snapBack };
+}
+
+test.for(EXAMPLES.flatMap((example) => LANGUAGES.map((language) => ({ ...example, language }))))(
+  'the local export of $title runs in $language, on four elements',
+  async ({ load, language }, context) => {
+    const { real, result, snapBack } = runExample(context, withElements(await load(), 4), language);
+    expectCurve(real, result, (row) => Math.abs(row - snapBack) > DROP_ROWS);
+  },
+);
+
+// After a snap-back, a local column on a fine mesh may rest on any of several branches.
+test.for(EXAMPLES)(
+  'on its own mesh, that of $title agrees up to any snap-back',
+  async ({ load }, context) => {
+    const { real, result, snapBack } = runExample(context, await load(), 'tcl');
+    expectCurve(real, result, (row) => row < snapBack - DROP_ROWS);
   },
 );
 

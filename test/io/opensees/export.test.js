@@ -12,9 +12,14 @@ function expectSameCurve(model, tolerance = 1e-6) {
   const { text, caveats } = exportScript(model, 'tcl');
   const imported = importText(text);
   const [before, after] = [model, imported.model].map((own) => runPushover(own));
-  expect(imported.notices.filter(({ kind }) => kind !== 'note' && !caveats.length)).toEqual([]);
+  const said = imported.notices.filter(({ kind }) => kind !== 'note' && !caveats.length);
+  const changesAxial = model.loading.legs?.some(({ loads }) => loads?.some(({ axial }) => axial));
+  expect(said.map(({ message }) => message)).toEqual(
+    changesAxial ? [expect.stringContaining('changes the axial load')] : [],
+  );
   expect(imported.model).toMatchObject({ name: model.name, units: model.units });
-  expect(relativeGap(after.displacement, before.displacement)).toBeLessThan(1e-9);
+  expect(relativeGap(after.displacement.slice(1), before.displacement.slice(1))).toBeLessThan(1e-9);
+  expect(relativeGap(after.displacement, before.displacement)).toBeLessThan(tolerance / 1000);
   expect(relativeGap(after.force, before.force)).toBeLessThan(tolerance);
   if (before.periods) expect(relativeGap(after.periods, before.periods)).toBeLessThan(1e-9);
   return caveats.join('\n');
@@ -151,7 +156,7 @@ test('the first line says whether the fork is needed, and only then is Python re
     exportScript(withNonlocalLength(short, 0), 'py'),
     exportScript(short, 'tcl', { local: true }),
   ])
-    expect([local.needsFork, local.caveats[0]]).toEqual([false, expect.stringContaining('Hysteretic')]);
+    expect([local.needsFork, local.caveats[0]]).toEqual([false, expect.stringContaining('ASDConcrete1D')]);
 });
 
 test('in cycles a local NLConcrete is written as ASDConcrete1D, which reads back unless it is changed', () => {

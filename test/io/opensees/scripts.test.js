@@ -56,6 +56,7 @@ test('a specimen after a section analysis lists each approximation at its line, 
   });
   expect(model.materials['steel 3']).toMatchObject({ type: 'ReinforcingSteel', fy: 450e3, maxStrain: 0.08 });
   expect(notices.map(summary).sort()).toEqual([
+    'approximated specimen.tcl:28',
     'approximated specimen.tcl:7',
     'ignored specimen.tcl:36',
     'warning specimen.tcl:49',

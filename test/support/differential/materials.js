@@ -6,7 +6,7 @@ function define(w, type, ...values) {
   return tag;
 }
 
-/** It softens gently, since after a steep fall two solvers may rightly follow different branches. */
+/** It softens gently and never drops, since after a steep fall two solvers may rightly follow different branches. */
 export function concrete(w) {
   const { between, pick, MPa } = w;
   const [fc, peak] = [between(25, 50) * MPa, between(0.002, 0.004)];
@@ -18,7 +18,7 @@ export function concrete(w) {
       define(w, 'Concrete02', kentPark, between(0.1, 0.3), between(0.02, 0.06) * fc, between(100, 400) * MPa),
     () => define(w, 'Concrete02', kentPark, 0.1, -0.05 * fc, 500 * MPa),
     () => define(w, 'Concrete04', -fc, -0.006, -0.2, (between(4, 6) * fc) / 0.006),
-    () => define(w, 'Concrete04', -fc, -0.006, -0.2, (5 * fc) / 0.006, 0.03 * fc, 0.01, pick([[], 0.3])),
+    () => define(w, 'Concrete04', -fc, -0.006, -0.2, (5 * fc) / 0.006, 0.03 * fc, 0.1, pick([[], 0.3])),
     () => define(w, 'ENT', fc / peak),
     () => define(w, 'Elastic', 100 * MPa, 0, fc / peak),
   ])();

@@ -42,7 +42,11 @@ export function protocolOf(stretches: Stretch[]): Pick<Loading, 'targets' | 'ste
   const legs = legsOf(stretches);
   const counts = legs.map(countOf);
   const largest = legs.reduce((most, leg) => Math.max(most, meanStep(leg)), 0);
-  const targets = legs.map(({ to }) => (Math.abs(to) < 1e-7 * largest ? 0 : tidy(to)));
+  // A script that steers by nodeDisp gathers round-off on its way to a round target.
+  const targets = legs.map(
+    ({ to }) =>
+      [0, Number(to.toPrecision(6))].find((round) => Math.abs(to - round) < 2e-6 * largest) ?? tidy(to),
+  );
   const fits = (step: number) => legSteps({ targets, step }).map((count, i) => count === counts[i]);
   const candidates = [Number(largest.toPrecision(2)), tidy(largest), tidy(largest * (1 + 1e-9))];
   const longest = legs.reduce((most, leg) =>
@@ -55,10 +59,10 @@ export function protocolOf(stretches: Stretch[]): Pick<Loading, 'targets' | 'ste
     const { runs, loads } = leg;
     const listed = () =>
       runs.flatMap(({ size, steps }) =>
-        Array<number>(steps).fill(Number((size / meanStep(leg)).toPrecision(7))),
+        Array<number>(steps).fill(Number((size / meanStep(leg)).toPrecision(10))),
       );
     const sizes =
-      !canList || (fitting[i] && isEven(leg)) || leg.to === leg.from
+      !canList || (fitting[i] && isEven(leg)) || targets[i] === (targets[i - 1] ?? 0)
         ? {}
         : isEven(leg)
           ? { step: Number((meanStep(leg) * (1 + 1e-7)).toPrecision(9)) }

@@ -133,7 +133,7 @@ function stretchesOf(
   notices: Notices,
 ): Stretch[] {
   const pivot = 3 * componentOf(pattern, LATERAL).findLastIndex(Boolean);
-  let [checked, listed] = [push.moves[0], 0];
+  let [checked, listed, isAxialNamed] = [push.moves[0], 0, false];
   return push.moves.map((move, i) => {
     const { to, steps, change, rates, place } = move;
     if (i === 0 || rates !== checked.rates) {
@@ -151,10 +151,12 @@ function stretchesOf(
     // The load factor makes up for any change that is in proportion to the pattern.
     const added = reader.varying(change).map((value) => steps * value);
     const loads = reader.toLoads(plus(added, -added[pivot] / pattern[pivot], pattern));
-    for (const changed of loads.some(({ axial }) => axial) ? change.keys() : []) {
+    const changed = [...change.keys()].find((own) => !rates?.has(own));
+    if (changed && !isAxialNamed && loads.some(({ axial }) => axial)) {
       const message =
         'This pattern changes the axial load during the push. The curve follows that, but the axial load that the studio shows and assesses stays constant.';
-      if (!rates?.has(changed)) notices.add('warning', message, changed.place);
+      notices.add('warning', message, changed.place);
+      isAxialNamed = true;
     }
     if ((listed += loads.length) > LIMITS.steps)
       throw new ScriptError(`the loads change more than ${LIMITS.steps} times.`, place);

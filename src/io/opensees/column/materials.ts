@@ -14,6 +14,7 @@ import { positionalKeys } from '../../../model/materials/command.ts';
 import { brief } from '../../../model/rules.ts';
 import { quoted, ScriptError, wordError, type Place } from '../../tcl/errors.ts';
 import { parseList } from '../../tcl/list.ts';
+import { fromAsdConcrete } from '../asd-concrete.ts';
 import type { Notices } from '../notices.ts';
 import type { Definition, Domain } from '../script/domain.ts';
 import { isNumber, type Words } from '../script/words.ts';
@@ -179,6 +180,11 @@ export class MaterialReader {
   private parse({ type: word, tag }: Definition, words: Words): Material {
     const name = spelled(word, KNOWN_TYPES) as string;
     const type = ALIASES.get(name) ?? (name as MaterialType);
+    const exported = word === 'ASDConcrete1D' && fromAsdConcrete(words.left);
+    if (exported) {
+      words.rest();
+      return exported;
+    }
     if (!MATERIAL_TYPES.includes(type)) return this.approximate(name, words);
     const { inner } = MATERIALS[type];
     if (inner === 'material') {

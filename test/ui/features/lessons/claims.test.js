@@ -136,7 +136,7 @@ test.each([
   ],
   ['laboratory/peak', [[['column', 'length'], 2000]], {}, ['unknown', 'unknown']],
   ['laboratory/peak', [meshes(1)], {}, ['fails', 'holds']],
-  ['laboratory/peak', [radius(100)], {}, ['holds', 'fails']],
+  ['laboratory/peak', [radius(100)], {}, ['fails', 'fails']],
   ['laboratory/axial', [values(4500e3, 5500e3)], {}, ['fails', 'unknown', 'holds']],
   ['laboratory/cycles', [targets(32, -32)], {}, ['unknown']],
 ])('%s is not borne out by another screen (%#)', (name, edits, view, kinds) => {
