@@ -39,14 +39,13 @@ const isEven = (leg: Leg) => leg.runs.every(({ size }) => Math.abs(size - meanSt
 
 /** Every step of the script becomes a row. One step size serves for as many legs as it can. */
 export function protocolOf(stretches: Stretch[]): Pick<Loading, 'targets' | 'step' | 'legs'> {
-  const legs = legsOf(stretches);
-  const counts = legs.map(countOf);
-  const largest = legs.reduce((most, leg) => Math.max(most, meanStep(leg)), 0);
+  const found = legsOf(stretches);
+  const largest = found.reduce((most, leg) => Math.max(most, meanStep(leg)), 0);
   // A script that steers by nodeDisp gathers round-off on its way to a round target.
-  const targets = legs.map(
-    ({ to }) =>
-      [0, Number(to.toPrecision(6))].find((round) => Math.abs(to - round) < 2e-6 * largest) ?? tidy(to),
-  );
+  const rounded = (at: number) =>
+    [0, Number(at.toPrecision(6))].find((round) => Math.abs(at - round) < 2e-6 * largest) ?? tidy(at);
+  const legs = found.map((leg) => ({ ...leg, from: rounded(leg.from), to: rounded(leg.to) }));
+  const [counts, targets] = [legs.map(countOf), legs.map(({ to }) => to)];
   const fits = (step: number) => legSteps({ targets, step }).map((count, i) => count === counts[i]);
   const candidates = [Number(largest.toPrecision(2)), tidy(largest), tidy(largest * (1 + 1e-9))];
   const longest = legs.reduce((most, leg) =>
@@ -62,7 +61,7 @@ export function protocolOf(stretches: Stretch[]): Pick<Loading, 'targets' | 'ste
         Array<number>(steps).fill(Number((size / meanStep(leg)).toPrecision(10))),
       );
     const sizes =
-      !canList || (fitting[i] && isEven(leg)) || targets[i] === (targets[i - 1] ?? 0)
+      !canList || (fitting[i] && isEven(leg)) || leg.to === leg.from
         ? {}
         : isEven(leg)
           ? { step: Number((meanStep(leg) * (1 + 1e-7)).toPrecision(9)) }
