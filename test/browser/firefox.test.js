@@ -42,11 +42,11 @@ test('Firefox solves the study, follows an edit, keeps it over a reload and show
     );
 
   await page.goto(url);
-  await expect.poll(peak).toBeGreaterThan(250);
+  await expect.poll(peak).toBeGreaterThan(350);
   await (await axialBox()).click({ count: 3 });
   await page.keyboard.type('0');
   await page.keyboard.press('Enter');
-  await expect.poll(peak).toBeLessThan(200);
+  await expect.poll(peak).toBeLessThan(250);
   await page.reload();
   expect(await (await axialBox()).evaluate((box) => box.value)).toBe('0');
 

@@ -44,7 +44,8 @@ test('it opens on the hinge, fits the screen, and follows clicks from column to 
   await choose(page, '8');
   await choose(page, 'US');
   await expect.poll(() => words(page, 'Station')).toMatch(/of 16, at [\d.]+ in It is local.* kip·in/);
-  expect(await words(page, 'Station')).toContain('is outside the section');
+  await card(page, 'Station').getByRole('slider').press('End');
+  await expect.poll(() => words(page, 'Station')).toContain('is outside the section');
   expect((await drawn(page, 'Strain across the depth')).map(({ name }) => name)).toEqual(['Own']);
 
   await page.reload();

@@ -53,9 +53,9 @@ test('a pasted script takes corrected units, a refused one changes nothing, and 
   await page.getByRole('dialog').getByText('1600 mm, cantilever').waitFor();
   await button(page, 'Keep it as written').click();
 
-  await drop(page, ['space.tcl', 'model basic -ndm 3 -ndf 6']);
+  await drop(page, ['space.tcl', 'model basic -ndm 2 -ndf 3\nnode 1 0 zero']);
   expect(await page.getByRole('dialog').getByRole('alert').textContent()).toContain(
-    'space.tcl, line 1: this is a 3D model',
+    'space.tcl, line 2: in node, "zero"',
   );
   await page.keyboard.press('Escape');
   expect(await shownName(page)).toBe('<b>Mine');

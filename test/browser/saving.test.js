@@ -174,6 +174,7 @@ test('what version 1 left in the browser, and its link, still open', async () =>
   const { page } = await open();
   await page.evaluate(
     async ([items, record]) => {
+      sessionStorage.removeItem('pushover-studio/measured');
       Object.assign(localStorage, items, { 'pushover-studio/measured': '1' });
       const opening = indexedDB.open('pushover-studio/measured');
       opening.onupgradeneeded = () => opening.result.createObjectStore('records').put(record, 'latest');

@@ -23,7 +23,7 @@ test('a change of the hoops is told before and after, in What if, its report and
   expect(await seriousViolations(page)).toEqual([]);
 
   await page.getByRole('button', { name: 'Report' }).click();
-  await expect.poll(() => page.locator('.paper').textContent()).toMatch(/hoops at 75 mm.*Before: Fails/);
+  await expect.poll(() => page.locator('.paper').textContent()).toMatch(/hoops at 75\smm.*Before: Fails/);
   await page.keyboard.press('Escape');
 
   await enter(page, 'Hoop spacing', '600');
