@@ -3,6 +3,7 @@ import { Visitor, parseSync, type Plugin } from 'vite';
 
 const UNUSED_COMPONENTS = [
   'annotations3d',
+  'selections',
   'images',
   'updatemenus',
   'sliders',
@@ -17,6 +18,19 @@ const CUTS = [
   /require\('maplibre-gl\/dist\/maplibre-gl\.css'\);/g,
   ...UNUSED_COMPONENTS.map((name) => new RegExp(`^ +require\\('\\./components/${name}'\\),?$`, 'gm')),
 ];
+
+/** Files for selecting, drawing by hand, toolbars, bars and templates, with what other files still take from them. */
+const STAND_INS: Record<string, string> = {
+  'components/selections/index.js': '{ clearOutline() {}, prepSelect() {}, selectOnClick() {} }',
+  'components/modebar/manage.js': '() => {}',
+  'components/shapes/display_outlines.js': '() => {}',
+  'components/shapes/draw_newshape/helpers.js': '{}',
+  'traces/bar/cross_trace_calc.js': '{}',
+  'fonts/ploticon.js': '{}',
+  'plot_api/validate.js': '() => {}',
+  'plot_api/template_api.js': '{}',
+  'plots/command.js': '{}',
+};
 
 function withoutDescriptions(code: string, id: string): string {
   const spans: [number, number][] = [];
@@ -33,7 +47,7 @@ function withoutDescriptions(code: string, id: string): string {
 }
 
 export function slimPlotly(): Plugin {
-  const unmatched = new Set([...CUTS, 'descriptions']);
+  const unmatched = new Set([...CUTS, ...Object.keys(STAND_INS), 'descriptions']);
   return {
     name: 'slim-plotly',
     apply: 'build',
@@ -41,6 +55,11 @@ export function slimPlotly(): Plugin {
     transform: {
       filter: { id: /plotly\.js[\\/]src[\\/].*\.js$/ },
       handler(code, id) {
+        const file = id.replaceAll('\\', '/').split('plotly.js/src/')[1];
+        if (file in STAND_INS) {
+          unmatched.delete(file);
+          return { code: `module.exports = ${STAND_INS[file]};`, map: null };
+        }
         let slim = withoutDescriptions(code, id);
         if (slim !== code) unmatched.delete('descriptions');
         for (const cut of CUTS)

@@ -1,11 +1,12 @@
+import { Session } from 'node:inspector/promises';
 import { getHeapSpaceStatistics } from 'node:v8';
-import { FiberBatch } from '../../src/engine/materials/fiber-batch.ts';
 import { runPushover, startPushover } from '../../src/engine/pushover.ts';
 import { Newton } from '../../src/engine/solver/newton.ts';
 import { stripsOf } from '../../src/model/fibers.ts';
 import { benchmark } from '../../src/model/examples/benchmark.ts';
 import { withElements } from '../../src/model/mesh.ts';
 import { stepCount } from '../../src/model/protocol.ts';
+import { sum } from '../../src/model/sum.ts';
 import type { Model, Part } from '../../src/model/types.ts';
 import { runOnInitialStiffness } from './baseline.ts';
 import { atMost, median, print } from './report.ts';
@@ -34,10 +35,18 @@ function meterInside<Key extends string>(
   return gains;
 }
 
-function materialTime(): number {
-  return meterInside(FiberBatch.prototype, 'update', () => performance.now()).reduce(
-    (sum, gain) => sum + gain,
-  );
+/** The materials' share of a run, from the samples of the profiler. A clock around each update would swamp it. */
+async function materialShare(): Promise<number> {
+  const session = new Session();
+  session.connect();
+  await session.post('Profiler.enable');
+  await session.post('Profiler.start');
+  repeated(() => time(benchmark));
+  const { nodes } = (await session.post('Profiler.stop')).profile;
+  session.disconnect();
+  const hitsIn = (folder: string) =>
+    sum(nodes.map(({ callFrame, hitCount = 0 }) => (callFrame.url.includes(folder) ? hitCount : 0)));
+  return hitsIn('/engine/materials/') / hitsIn('');
 }
 
 /** The meter itself allocates, so its own cost is taken off. A collection inside a call shows as a loss. */
@@ -104,15 +113,11 @@ export async function benchEngine(): Promise<void> {
     print(atMost(`Ten times the ${what}: memory`, heldBytes(model) / heldBytes(benchmark), 11, 'times'));
   }
 
-  // These two patch the engine, so they come after the plain timings.
-  print(
-    atMost(
-      'Benchmark against its material updates alone',
-      repeated(() => time(benchmark) / materialTime()),
-      2,
-      'times',
-    ),
-  );
+  print({
+    work: "The materials' share of the time",
+    measured: `${Math.round(100 * (await materialShare()))}%`,
+  });
+  // This patches the engine, so it comes after the timings.
   print(atMost("Allocated in a step's Newton iteration", bytesPerSolve(), 0, 'bytes'));
 
   const { milliseconds, evaluations } = runOnInitialStiffness(benchmark);

@@ -47,7 +47,7 @@ export async function benchRelease(): Promise<void> {
 }
 
 /** The benchmark's mesh and envelopes, in materials that stock OpenSees has. */
-export const stockBenchmark = parseModel({
+const stockBenchmark = parseModel({
   ...benchmark,
   materials: {
     ...benchmark.materials,
@@ -58,7 +58,7 @@ export const stockBenchmark = parseModel({
 });
 
 /** The exported model, pushed by one `analyze` with no recorder, and clocked inside the program. */
-export function timeInOpenSees(model: Model): { milliseconds: number; lastForce: number } {
+function timeInOpenSees(model: Model): { milliseconds: number; lastForce: number } {
   const [building] = exportScript(model, 'tcl').text.split('set control ');
   const script = `set start [clock microseconds]
 ${building}

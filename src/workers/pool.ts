@@ -56,7 +56,8 @@ export class Pool {
   /** Queues a job. After the returned function is called, the job hears nothing more. */
   submit(job: Job): () => void {
     this.queue.push(job);
-    this.dispatch();
+    // An edit queues all its jobs before the first is chosen.
+    queueMicrotask(() => this.dispatch());
     return () => this.cancel(job);
   }
 
@@ -72,7 +73,9 @@ export class Pool {
     return (slot.worker = worker);
   }
 
+  /** A study ends with its last run, so the finest meshes start first. */
   private dispatch() {
+    this.queue.sort((a, b) => b.model.mesh.elements - a.model.mesh.elements);
     for (const slot of this.slots) {
       const job = slot.attempt === undefined && this.queue.shift();
       if (job) void this.run(slot, job);

@@ -4,8 +4,8 @@ import { batcher, type Batch } from './batch.ts';
 
 /** How long a worker solves before it looks for a cancellation. */
 const SLICE_MS = 5;
-/** The rows of the first slice go at once. Later batches hold more slices, up to this many. */
-const MAX_SLICES_IN_BATCH = 8;
+/** Most runs are shorter than this, and go in one message. */
+const SLICES_IN_BATCH = 16;
 
 export type BatchListener = (job: number, batch: Batch) => void;
 
@@ -33,14 +33,11 @@ export function createSolver(sliceMs = SLICE_MS) {
       current = job;
       const run = startRun(model);
       const takeBatch = batcher(run.result);
-      for (let going = true, slice = 1, sendAt = 1; going && current === job; slice++) {
+      for (let going = true, slice = 1; going && current === job; slice++) {
         const deadline = performance.now() + sliceMs;
         do going = run.advance();
         while (going && performance.now() < deadline);
-        if (!going || slice === sendAt) {
-          send(job, takeBatch(!going));
-          sendAt += Math.min(slice, MAX_SLICES_IN_BATCH);
-        }
+        if (!going || slice % SLICES_IN_BATCH === 0) send(job, takeBatch(!going));
         if (going) await nextTask();
       }
     },

@@ -6,7 +6,8 @@ import { createSolver } from '../../src/workers/solver.ts';
 import { benchmarkWith } from '../support/runs.js';
 
 const column = (axial = 2e6) =>
-  benchmarkWith({ 'mesh.elements': 4, 'loading.step': 1, 'loading.axial': axial });
+  benchmarkWith({ 'mesh.elements': 4, 'loading.step': 0.5, 'loading.axial': axial });
+const dispatched = () => Promise.resolve();
 const never = new Promise(() => {});
 
 /** The real solver, a row to a slice, behind a boundary that copies and delays as a worker's does. */
@@ -28,6 +29,7 @@ function studio({ size = 2, spare } = {}) {
       terminate: () => (worker.terminated = true),
     };
     solver.connect((job, batch) => {
+      worker.onSend?.();
       worker.rowsSent += batch.part.force.length;
       setImmediate(onBatch, job, structuredClone(batch));
     });
@@ -66,8 +68,17 @@ describe('the pool', () => {
     const { cache, workers, ended } = studio();
     const models = [1e6, 2e6, 3e6].map(column);
     models.forEach((model) => cache.hold(model));
+    await dispatched();
     expect(workers.map((worker) => worker.models)).toEqual([[models[0]], [models[1]]]);
     expect((await ended(models[2])).state).toBe('done');
+  });
+
+  it('starts the finest mesh first', async () => {
+    const { cache, workers, ended } = studio({ size: 1 });
+    const models = [column(), benchmarkWith({ 'mesh.elements': 8, 'loading.step': 2 })];
+    models.forEach((model) => cache.hold(model));
+    await ended(models[0]);
+    expect(workers[0].models).toEqual(models.toReversed());
   });
 
   it('cancels the old runs on an edit, started or not, and starts the new one at once', async () => {
@@ -88,7 +99,9 @@ describe('the pool', () => {
   it('never passes on a batch that was under way when its job was cancelled', async () => {
     const { pool, workers } = studio({ size: 1 });
     const onBatch = vi.fn();
-    pool.submit({ model: column(1e6), onBatch })();
+    const cancel = pool.submit({ model: column(1e6), onBatch });
+    await new Promise((resolve) => (workers[0].onSend = resolve));
+    cancel();
     expect(workers[0].rowsSent).toBeGreaterThan(0);
     const forces = [];
     await new Promise((resolve) =>
@@ -116,6 +129,7 @@ describe('the pool', () => {
     const [fatal, next] = [1e6, 2e6].map(column);
     cache.hold(fatal);
     cache.hold(next);
+    await dispatched();
     workers[0].die('out of memory');
     workers[1].die('out of memory');
     expect(cache.get(fatal)).toMatchObject({

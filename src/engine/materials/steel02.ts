@@ -21,7 +21,9 @@ const TERMS = 2;
 const SERIES_SIZE = 7;
 /** A series is right to 1e-9 of Fy while (R + 2)·Δε/(ε − ε_r) is below this at the knee, and up to this far from it. */
 const SERIES_REACH = 0.04;
-const MAX_SERIES_REACH = 0.4;
+const MAX_SERIES_REACH = 1;
+/** Where R·|ln x| is above this, the curve is its asymptote to the same accuracy. */
+const STRAIGHT_DISTANCE = 19;
 
 /** Below this, four terms of the binomial series are right to 1e-11. */
 const SMALL_POWER = 1e-3;
@@ -147,7 +149,7 @@ class Steel02 implements Kernel {
       const bend = x > 1 ? root / x : root;
       const w = (x > 1 ? power : 1) / (1 + power); // 1/(1 + |x|^R)
       // The error falls as |x|^±R and grows as the fifth power of the reach.
-      const reach = SERIES_REACH * (1 + 0.2 * distance * (1 + 0.1 * distance));
+      const reach = SERIES_REACH * (1 + 0.2 * distance * (1 + 0.1 * distance * (1 + 0.05 * distance)));
       series[own + CENTER] = next[at + STRAIN];
       series[own + RADIUS] =
         (Math.abs(travel) * (reach < MAX_SERIES_REACH ? reach : MAX_SERIES_REACH)) / (R + 2);
@@ -161,6 +163,13 @@ class Steel02 implements Kernel {
       const sigma = next[at + REVERSAL_STRESS] + travel * (hardening + bending * bend);
       series[own + TERMS] = stress[i] = next[at + STRESS] = sigma;
       series[own + TERMS + 1] = tangent[i] = hardening + g;
+      if (distance > STRAIGHT_DISTANCE + 1) {
+        // Elastic and far-yielded bars are most of a column's, and their line holds right up to the knee's region.
+        const edge = Math.exp((x > 1 ? STRAIGHT_DISTANCE : -STRAIGHT_DISTANCE) * inverseR);
+        series[own + RADIUS] = Math.abs((x - edge) / next[at + INVERSE_SPAN]);
+        series[own + TERMS + 2] = series[own + TERMS + 3] = series[own + TERMS + 4] = 0;
+        continue;
+      }
       series[own + TERMS + 2] = g * scale * h1 * 0.5;
       series[own + TERMS + 3] = g * scale * scale * (h2 + h1 * h1 * 0.5) * (1 / 3);
       series[own + TERMS + 4] = g * scale * scale * scale * (h3 + h1 * (h2 + h1 * h1 * (1 / 6))) * 0.25;

@@ -44,7 +44,7 @@ export function forceLabels(
     color,
     points: [forcePoint(run, endRow(run), display)],
   }));
-  const finestFirst = drawn.map(({ run }) => run).reverse();
+  const finestFirst = drawn.flatMap(({ run }) => (run.isPreview ? [] : [run])).reverse();
   const marks = LABELED.map((kind) => ({
     text: MARKS[kind].label ?? MARKS[kind].name,
     points: finestFirst.slice(0, ON_THE_RISE.includes(kind) ? 1 : undefined).flatMap((run) => {

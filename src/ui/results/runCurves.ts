@@ -89,7 +89,7 @@ export function forceCurves(
     notes: events.map(({ kind }) => MARKS[kind].name),
     indexOf: (i) => events[i].row,
   };
-  return { lines, marks: pen.faded || events.length === 0 ? [] : [marks] };
+  return { lines, marks: pen.faded || run.isPreview || events.length === 0 ? [] : [marks] };
 }
 
 /** Curvature (x) over the height (y) at one row. A click gives a station. */

@@ -24,8 +24,8 @@ export interface LiveRun extends Run {
 /** What stands for the present model: its preview while there is one, and else its own run. */
 export const currentRun = (run: LiveRun): Run => (run.previous?.isPreview ? run.previous : run);
 
-/** A stream of batches reaches the views at most this often. */
-const FRAME_MS = 16;
+/** A stream of batches reaches the views at most this often. Drawing more often would take the solvers' cores. */
+const STREAM_MS = 100;
 
 /** What each mounted view is having solved. */
 const held = new Set<RunRequest[]>();
@@ -52,7 +52,7 @@ function publish() {
 
 function schedulePublish() {
   clearTimeout(timer);
-  timer = setTimeout(publish, runCache.isBusy() ? publishedAt + FRAME_MS - performance.now() : 0);
+  timer = setTimeout(publish, runCache.isBusy() ? publishedAt + STREAM_MS - performance.now() : 0);
 }
 
 const reportCrash = (reason: string) =>
@@ -84,12 +84,11 @@ function liveRun(
   return { ...emptyRun(model), previous: previews.get(finished) };
 }
 
-/** The runs of some checked models, as they stream in. Memoize `requests`; earlier ones start first. */
+/** The runs of some checked models, as they stream in. Memoize `requests`. */
 export function useRuns(requests: RunRequest[]): LiveRun[] {
   const isDragging = useDrag((drag) => drag.isDragging);
   useEffect(() => {
-    // A round ends with its last run, so there the finest meshes start first.
-    const solved = isDragging ? requests.map(previewRequest).reverse() : requests;
+    const solved = isDragging ? requests.map(previewRequest) : requests;
     const releases = solved.map(({ model }) => runCache.hold(model));
     held.add(solved);
     return () => {

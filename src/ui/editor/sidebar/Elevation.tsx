@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import { stationsOf, type Station } from '../../../engine/stations.ts';
 import { depthOf } from '../../../model/fibers.ts';
-import { layoutOf } from '../../../model/mesh.ts';
+import { layoutOf, withElements } from '../../../model/mesh.ts';
+import { studyOf } from '../../../model/study.ts';
 import { useModel } from '../../state/model.ts';
 import { useRun } from '../../state/runs.ts';
 import { useUnit, withUnit } from '../../state/units.ts';
@@ -34,7 +35,12 @@ export function Elevation() {
   const model = useModel();
   const { length, support } = model.column;
   const unit = useUnit('length');
-  const latest = useRun('sketch', model);
+  // The study's coarsest mesh bends enough like any other at this size, and is being solved anyway.
+  const coarse = useMemo(
+    () => withElements(model, Math.min(model.mesh.elements, ...studyOf(model).meshes)),
+    [model],
+  );
+  const latest = useRun('elevation', coarse);
   const run = latest.previous ?? latest;
   const row = useView((state) => Math.min(rowAt(state.scrub, run.totalRows), run.rows - 1));
   const chosen = useView((state) => state.selection.height ?? 0) * length;
