@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { serving, workFolder } from '../support/cli.js';
+import { drawnWith } from '../support/drawn.js';
 import { readFixture } from '../support/fixtures.js';
+import { pythonScript } from '../support/python.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const INSTALL_MS = 900_000;
@@ -50,6 +52,15 @@ describe.each([
 
   test('the command runs a model', () => {
     expect(shell('npx --no pushover-studio run column.json', project)).toMatch(/Status +completed/);
+  });
+
+  test('the command runs a study, an assessment and a Python script', () => {
+    write(`${name}/drawn.json`, JSON.stringify(drawnWith()));
+    write(`${name}/column.py`, pythonScript());
+    const cli = (words) => shell(`npx --no pushover-studio ${words}`, project);
+    expect(cli('study column.json')).toContain('The answer depends on the mesh');
+    expect(cli('assess drawn.json')).toContain('Fails in');
+    expect(JSON.parse(cli('import column.py')).format).toBe('pushover-studio/model');
   });
 
   test('the command serves the studio', async () => {
