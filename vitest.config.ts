@@ -4,9 +4,14 @@ import { defineConfig } from 'vitest/config';
 const SLOW = [
   'test/cli/**/*.test.js',
   'test/released.test.js',
-  'test/engine/{robustness,general-column-opensees}.test.js',
-  'test/io/opensees/{differential,export-runs,fuzz,python}.test.js',
+  'test/engine/{general-column-opensees,robustness,section-analysis}.test.js',
+  'test/io/opensees/{differential,export,export-runs,python}.test.js',
+  'test/**/fuzz.test.js',
+  'test/model/examples.test.js',
+  'test/scripts/validate.test.js',
+  'test/ui/features/lessons/claims.test.js',
 ];
+const UI = ['test/{ui,workers}/**/*.test.js'];
 const BROWSER = ['test/browser/**/*.test.js'];
 const PACKAGE = ['test/package/install.test.js'];
 
@@ -19,7 +24,12 @@ export default defineConfig({
     // The default leaves one of two cores idle, and a browser for each of many cores would starve the others.
     maxWorkers: 2,
     projects: [
-      project('quick', ['test/**/*.test.js'], { exclude: [...SLOW, ...BROWSER, ...PACKAGE] }),
+      // Files that share their imports take half the time. The studio's stores must start afresh for each.
+      project('quick', ['test/**/*.test.js'], {
+        exclude: [...UI, ...SLOW, ...BROWSER, ...PACKAGE],
+        isolate: false,
+      }),
+      project('quick-ui', UI, { exclude: SLOW }),
       project('slow', SLOW),
       project('browser', BROWSER, { expect: { poll: { timeout: 30_000 } } }),
       project('package', PACKAGE),

@@ -43,7 +43,7 @@ export function protocolOf(stretches: Stretch[]): Pick<Loading, 'targets' | 'ste
   const largest = found.reduce((most, leg) => Math.max(most, meanStep(leg)), 0);
   // A script that steers by nodeDisp gathers round-off on its way to a round target.
   const rounded = (at: number) =>
-    [0, Number(at.toPrecision(6))].find((round) => Math.abs(at - round) < 2e-6 * largest) ?? tidy(at);
+    [0, Number(at.toPrecision(4))].find((round) => Math.abs(at - round) < 2e-6 * largest) ?? tidy(at);
   const legs = found.map((leg) => ({ ...leg, from: rounded(leg.from), to: rounded(leg.to) }));
   const [counts, targets] = [legs.map(countOf), legs.map(({ to }) => to)];
   const fits = (step: number) => legSteps({ targets, step }).map((count, i) => count === counts[i]);
