@@ -137,7 +137,7 @@ it('shows the points of a heavy model as they come, over the old curves, and sto
   await settled(page);
   expect(await verdict(page, 'Nonlocal')).toMatch(/Cannot judge .* was stopped/);
   expect(await page.getByRole('progressbar').getAttribute('value')).toMatch(/^\d\d?$/);
-  expect(await names(page, NONLOCAL)).toContain('16 elements');
+  expect(await names(page, NONLOCAL)).toContain('32 elements');
 });
 
 it('reports a worker that dies, and finishes its run on another', async () => {
