@@ -62,7 +62,12 @@ test('a pasted script takes corrected units, a refused one changes nothing, and 
 
   await choose(page, 'File', /^Export to OpenSees/);
   const tcl = await downloaded(page, () => button(page, 'Download').click());
-  expect(importText(tcl.text).model.loading).toEqual({ axial: 1e6, targets: [20], step: 0.5, relative: true });
+  expect(importText(tcl.text).model.loading).toEqual({
+    axial: 1e6,
+    targets: [20],
+    step: 0.5,
+    relative: true,
+  });
   await page.getByText('OpenSeesPy', { exact: true }).click();
   expect(await page.getByRole('textbox', { name: 'Script' }).inputValue()).toContain(
     "ops.element('forceBeamColumn'",
