@@ -9,7 +9,7 @@ const MOVE_MS = 1000 / 60;
 const KILO = 1000;
 
 /** One way only, so that no run comes from the cache. */
-export async function drag(page: Page) {
+async function drag(page: Page) {
   const { x, y, width, height } = (await page
     .getByRole('slider', { name: 'Axial load slider' })
     .boundingBox())!;

@@ -32,7 +32,7 @@ const LOAD: Quantities<Load> = { height: 'length', lateral: 'force', axial: 'for
 /** Converts the listed fields of an object, and the numbers in their lists. */
 export type Converter = <T extends object>(item: T, quantities: Quantities<T>) => T;
 
-export function converter(from: Units, to: UnitSystem): Converter {
+function converter(from: Units, to: UnitSystem): Converter {
   const scale = (value: unknown, factor: number): unknown =>
     Array.isArray(value) ? value.map((item) => scale(item, factor)) : (value as number) * factor;
   return (item, quantities) => {

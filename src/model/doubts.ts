@@ -10,6 +10,7 @@ import { legSteps } from './protocol.ts';
 import { isPatch } from './regions.ts';
 import { brief } from './rules.ts';
 import { sectionsOf } from './sections.ts';
+import { sum } from './sum.ts';
 import type { Model, Pair, Section } from './types.ts';
 import {
   conversionFactor,
@@ -97,9 +98,8 @@ function coarsestPatch(section: Section): { index: number; isSingle: boolean; lo
     );
     return { index, isSingle, fine, loss: fine - inertia(given) };
   });
-  const sum = (key: 'fine' | 'loss') => losses.reduce((all, own) => all + own[key], 0);
   const { index, isSingle } = losses.reduce((worst, own) => (own.loss > worst.loss ? own : worst));
-  const lost = sum('loss') / sum('fine');
+  const lost = sum(losses.map(({ loss }) => loss)) / sum(losses.map(({ fine }) => fine));
   return lost > MAX_LOST_INERTIA ? { index, isSingle, lost } : undefined;
 }
 

@@ -27,3 +27,7 @@ export function shortened(text: string, most: number): string {
   const characters = [...text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ')];
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : characters.join('');
 }
+
+/** A share as a percentage, to two figures. */
+export const percent = (share: number) =>
+  Math.abs(share) < 1e-4 ? 'under 0.01%' : `${formatNumber(100 * share, 2)}%`;

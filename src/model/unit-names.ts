@@ -96,7 +96,7 @@ export function parseUnit(text: string): NamedUnit | undefined {
   return unit;
 }
 
-export const isSameKind = (a: NamedUnit, b: NamedUnit) => a.powers.every((power, i) => power === b.powers[i]);
+const isSameKind = (a: NamedUnit, b: NamedUnit) => a.powers.every((power, i) => power === b.powers[i]);
 
 /** How many of `to` make one `from`; undefined if either is unknown or they are of different kinds. */
 export function unitRatio(from: string, to: string): number | undefined {

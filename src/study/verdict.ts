@@ -4,7 +4,7 @@ import { curvatureGap } from '../engine/measures/profile.ts';
 import type { Result } from '../engine/result.ts';
 import { displayUnit, type DisplaySystem } from '../model/units.ts';
 import type { Run } from './run.ts';
-import { formatNumber } from '../model/format.ts';
+import { formatNumber, percent } from '../model/format.ts';
 import type { Variant } from './plan.ts';
 import { trendOf } from './trend.ts';
 
@@ -26,7 +26,6 @@ const MIN_REFINEMENT = 1.5;
 
 const MIN_SHARE = 1e-4;
 
-const percent = (share: number) => (share < MIN_SHARE ? 'under 0.01%' : `${formatNumber(100 * share, 2)}%`);
 const cannotJudge = (detail: string): Verdict => ({ kind: 'unknown', headline: 'Cannot judge', detail });
 
 const areDistinct = (coarse: Judged, fine: Judged) =>

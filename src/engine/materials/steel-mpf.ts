@@ -6,7 +6,7 @@ const STRESS = 1;
 const DIRECTION = 2; // 0 while virgin
 const IS_BOUNDED = 3; // by the curve before the present one in the same direction
 const REACH = 4; // as a magnitude, for each side
-const LEAST_SHARPNESS = 6; // for each side
+const MIN_SHARPNESS = 6; // for each side
 const CURVES = 8; // the last one toward each side, and then the bound
 const SIZE = 20;
 
@@ -56,15 +56,15 @@ export function steelMpf(parameters: FullParameters<'SteelMPF'>): Kernel {
     const corner = (d * h * fy * (1 - b) - stress + E0 * strain) / (E0 * (1 - b));
     const origin = hasEarlier ? history[curveToward(-d) + START_STRAIN] : (d * fy) / E0;
     const xi = (Math.abs(origin - corner) * E0) / fy;
-    const sharpness = Math.min(history[LEAST_SHARPNESS + ahead], R0 * (1 - (cR1 * xi) / (cR2 + xi)));
-    history[LEAST_SHARPNESS + ahead] = sharpness;
+    const sharpness = Math.min(history[MIN_SHARPNESS + ahead], R0 * (1 - (cR1 * xi) / (cR2 + xi)));
+    history[MIN_SHARPNESS + ahead] = sharpness;
     history.set([strain, stress, corner, sharpness], curve);
     history[DIRECTION] = d;
   }
 
   const virgin = Array<number>(SIZE)
     .fill(0)
-    .fill(R0, LEAST_SHARPNESS, LEAST_SHARPNESS + 2);
+    .fill(R0, MIN_SHARPNESS, MIN_SHARPNESS + 2);
   return fiberByFiber(virgin, (point, history) => {
     const d = Math.sign(point.strain - history[STRAIN]) || history[DIRECTION];
     if (d === 0) {

@@ -2,7 +2,7 @@ import type { Column } from '../column.ts';
 import { Tangent } from './tangent.ts';
 
 /** The largest force or moment residual of an accepted state, as a share of the section's capacity. */
-export const RESIDUAL_TOLERANCE = 1e-8;
+const RESIDUAL_TOLERANCE = 1e-8;
 const MISFIT_TOLERANCE = 1e-12;
 const MAX_ITERATIONS = 20;
 const MAX_HALVINGS = 3;

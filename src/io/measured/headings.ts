@@ -72,7 +72,7 @@ export const roleOfUnit = (unit: Unit): Role =>
 const BRACKETS = /[([{<]([^()[\]{}<>]*)[)\]}>]/g;
 const wordsOf = (text: string) => text.split(/[^\p{L}\p{N}%‰]+/u).filter((word) => word !== '');
 
-export function headingOf(written: string): Heading {
+function headingOf(written: string): Heading {
   const text = written.replace(/\s+/g, ' ').trim().slice(0, 200);
   const [unscaled, scale] = splitScale(text.replace(/% ?rad\b/i, '%'));
   const bracketed = [...unscaled.matchAll(BRACKETS)].map((match) => match[1]);

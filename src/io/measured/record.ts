@@ -21,7 +21,7 @@ export interface MeasuredRecord extends Curve, RecordUnits {
   title: string;
 }
 
-export function isDrift(unit: DisplacementUnit): unit is keyof typeof DRIFTS {
+function isDrift(unit: DisplacementUnit): unit is keyof typeof DRIFTS {
   return Object.hasOwn(DRIFTS, unit);
 }
 

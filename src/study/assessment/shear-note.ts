@@ -16,7 +16,7 @@ export interface ShearNote {
 const SQUAT_SPAN = 3;
 
 /** How a drawn column fails in shear, if it does, and the drift by which it has. */
-export function shearFailureOf(model: Model) {
+function shearFailureOf(model: Model) {
   const member = model.section.design && memberOf(model.section.design, model);
   const mode = member && failureMode(shearRatio(member));
   return mode && mode !== 'flexure' ? { mode, drift: cyclicLimit(member) } : undefined;

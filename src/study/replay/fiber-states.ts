@@ -12,7 +12,7 @@ export const FIBER_STATES = [
 export type FiberCondition = (typeof FIBER_STATES)[number];
 
 /** Less damage than this is round-off. */
-export const MIN_DAMAGE = 0.001;
+const MIN_DAMAGE = 0.001;
 /** Concrete is crushed once it can carry no more than this share of its strength. */
 export const CRUSHED_STRENGTH = 0.25;
 

@@ -2,7 +2,7 @@
 import { polar, type Cell } from '../../../model/fibers.ts';
 import type { Point } from '../../../model/types.ts';
 
-export const onPaper = ([y, z]: Point): Point => [-z, -y];
+const onPaper = ([y, z]: Point): Point => [-z, -y];
 
 const at = (point: Point) => onPaper(point).join(' ');
 

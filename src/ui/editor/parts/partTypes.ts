@@ -25,7 +25,7 @@ const divisions = (help: string): PartField => ({
   help,
   kind: 'counts',
 });
-const centre = point(['center'], 'Centre');
+const center = point(['center'], 'Center');
 const angles: PartField = {
   path: ['angles'],
   label: 'Angles',
@@ -57,7 +57,7 @@ export const PART_TYPES: Record<Part['type'], { label: string; command: string; 
     label: 'Circle or ring',
     command: 'patch circ',
     fields: [
-      centre,
+      center,
       { path: ['radii'], label: 'Radii', help: 'Inner, then outer.', kind: 'lengths' },
       angles,
       divisions('Around, then along the radius.'),
@@ -73,8 +73,8 @@ export const PART_TYPES: Record<Part['type'], { label: string; command: string; 
     command: 'layer circ',
     fields: [
       ...bars,
-      centre,
-      { path: ['radius'], label: 'Radius', help: 'To the centres of the bars.', kind: 'length' },
+      center,
+      { path: ['radius'], label: 'Radius', help: 'To the centers of the bars.', kind: 'length' },
       angles,
     ],
   },

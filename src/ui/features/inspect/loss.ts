@@ -50,7 +50,7 @@ export function lossAt(model: Model, result: Result, peaks: Peaks, now: number):
 }
 
 /** The end moments are V·L + P·Δ only if all loads are at the top, and only V changes. */
-export function splitsLoss(model: Model): boolean {
+function splitsLoss(model: Model): boolean {
   const { axial, pattern, control, legs = [] } = model.loading;
   return (
     totalAxialLoad(model) === axial && !pattern && control === undefined && !legs.some(({ loads }) => loads)

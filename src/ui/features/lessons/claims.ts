@@ -8,7 +8,7 @@ export interface Claim {
 }
 
 /** Its message says what the screen lacks. */
-export class CannotJudge extends Error {}
+class CannotJudge extends Error {}
 
 export function need<T>(value: T, lack: string): NonNullable<T> {
   if (value === undefined || value === null || value === false) throw new CannotJudge(lack);

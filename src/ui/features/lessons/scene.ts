@@ -15,7 +15,7 @@ import type { WhatIf } from '../../results/assessment/useWhatIf.ts';
 import { inspect, type Inspection } from '../../results/inspection.ts';
 import { pickVariant } from '../../results/picks.ts';
 import { shownRow } from '../../results/runCurves.ts';
-import { PERCENT, withUnit } from '../../state/units.ts';
+import { withUnit } from '../../state/units.ts';
 import type { MeasureKey } from '../../../study/measures.ts';
 import type { ViewState } from '../../state/view.ts';
 import { need } from './claims.ts';
@@ -30,9 +30,6 @@ export interface Scene {
   /** The two assessments, in What if. */
   whatIf?: Pick<WhatIf, 'before' | 'after' | 'isSolving'>;
 }
-
-export const percent = (share: number) =>
-  Math.abs(share) < 1e-4 ? 'under 0.01%' : withUnit(share, PERCENT, 2);
 
 export function amount({ model, view }: Scene, value: number, quantity: Quantity): string {
   return withUnit(value, displayUnit(quantity, model.units, view.units));

@@ -1,3 +1,4 @@
+import { percent } from '../../../../model/format.ts';
 import { averagingWeights } from '../../../../engine/averaging.ts';
 import { createRecorder } from '../../../../engine/recorder.ts';
 import { momentCurvature } from '../../../../engine/section-analysis/moment-curvature.ts';
@@ -6,17 +7,7 @@ import { landmarksOf } from '../../../../model/materials.ts';
 import { inspect } from '../../../results/inspection.ts';
 import { need, type Claim } from '../claims.ts';
 import type { Lesson } from '../lesson.ts';
-import {
-  amount,
-  inspectedIn,
-  listed,
-  measured,
-  meshesOf,
-  percent,
-  resultOf,
-  runsOf,
-  type Scene,
-} from '../scene.ts';
+import { amount, inspectedIn, listed, measured, meshesOf, resultOf, runsOf, type Scene } from '../scene.ts';
 import { column, PLAY, untilPlayed } from './shared.ts';
 
 /** The window of the picked station on the coarsest mesh, and on the inspected one. */

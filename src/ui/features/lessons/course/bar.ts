@@ -1,8 +1,9 @@
+import { percent } from '../../../../model/format.ts';
 import { localPeak, shorteningPerStressLost, weakElement } from '../../../../engine/bar.ts';
 import { studyOf } from '../../../../model/study.ts';
 import { need, type Claim } from '../claims.ts';
 import type { Lesson } from '../lesson.ts';
-import { amount, falling, listed, percent, spread, type Scene } from '../scene.ts';
+import { amount, falling, listed, spread, type Scene } from '../scene.ts';
 import {
   BAR,
   BAR_RADIUS,

@@ -1,3 +1,4 @@
+import { percent } from '../../../../model/format.ts';
 import { reversalRows } from '../../../../engine/measures/reversals.ts';
 import { soesianawati1, soesianawati2 } from '../../../../model/examples/specimens.ts';
 import { parseModel } from '../../../../model/parse.ts';
@@ -14,7 +15,6 @@ import {
   measured,
   meshesOf,
   peakOf,
-  percent,
   spread,
   sweptOf,
   type Scene,

@@ -1,3 +1,4 @@
+import { percent } from '../../../../model/format.ts';
 import { withValue } from '../../../../model/edit.ts';
 import { elementSize } from '../../../results/measureTable.ts';
 import { need, type Claim } from '../claims.ts';
@@ -9,7 +10,6 @@ import {
   listed,
   measured,
   meshesOf,
-  percent,
   spread,
   sweptOf,
   type Scene,

@@ -1,17 +1,9 @@
+import { percent } from '../../../../model/format.ts';
 import { sum } from '../../../../model/sum.ts';
 import { driftUnit, withUnit } from '../../../state/units.ts';
 import { need, type Claim } from '../claims.ts';
 import type { Lesson } from '../lesson.ts';
-import {
-  amount,
-  inspectedIn,
-  meshesOf,
-  peakOf,
-  percent,
-  resultOf,
-  type Scene,
-  type Shown,
-} from '../scene.ts';
+import { amount, inspectedIn, meshesOf, peakOf, resultOf, type Scene, type Shown } from '../scene.ts';
 import { column, PLAY, typeMeshes, untilListed, untilPlayed } from './shared.ts';
 
 /** The inspected run, from its peak to the scrubber. */

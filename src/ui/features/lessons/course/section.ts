@@ -1,7 +1,8 @@
+import { percent } from '../../../../model/format.ts';
 import type { Model } from '../../../../model/types.ts';
 import { need, type Claim } from '../claims.ts';
 import type { Lesson } from '../lesson.ts';
-import { amount, percent, type Scene } from '../scene.ts';
+import { amount, type Scene } from '../scene.ts';
 import { fiberResponse } from '../stages/fiber-section.ts';
 import {
   BALANCED,

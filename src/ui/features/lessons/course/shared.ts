@@ -1,4 +1,5 @@
 // Set-ups and claims that several lessons use.
+import { percent } from '../../../../model/format.ts';
 import { benchmark } from '../../../../model/examples/benchmark.ts';
 import { studyOf } from '../../../../model/study.ts';
 import type { Method, Model, Study } from '../../../../model/types.ts';
@@ -6,16 +7,7 @@ import { METHOD_NAMES } from '../../../../study/methods.ts';
 import { AGREEMENT } from '../../../../study/verdict.ts';
 import type { Claim } from '../claims.ts';
 import type { Step, Stroke } from '../lesson.ts';
-import {
-  falling,
-  finestPair,
-  gapBetween,
-  measured,
-  meshesOf,
-  percent,
-  runsOf,
-  type Scene,
-} from '../scene.ts';
+import { falling, finestPair, gapBetween, measured, meshesOf, runsOf, type Scene } from '../scene.ts';
 
 export const MESHES = [4, 8, 16, 32];
 

@@ -1,3 +1,4 @@
+import { percent } from '../../../../model/format.ts';
 import { FITTED } from '../../../../model/capacity/fitted.ts';
 import { memberOf } from '../../../../model/capacity/member.ts';
 import { shearRatio, type FailureMode } from '../../../../model/capacity/shear.ts';
@@ -7,7 +8,7 @@ import { modelOfProposal, proposalOf } from '../../../../study/assessment/what-i
 import { driftText, MODE_WORDS, stands } from '../../../../study/assessment/words.ts';
 import { need, type Claim } from '../claims.ts';
 import type { Lesson, Step } from '../lesson.ts';
-import { amount, percent, type Scene } from '../scene.ts';
+import { amount, type Scene } from '../scene.ts';
 import { AXES } from './shared.ts';
 
 const SHORT = proposalOf(shortColumn)!;

@@ -73,7 +73,7 @@ export interface NominalState extends HandState {
 }
 
 /** The face at a strain of 0.003, and a block of 0.85·f′c. */
-export function nominalAtDepth(c: number): NominalState {
+function nominalAtDepth(c: number): NominalState {
   const curvature = NOMINAL_STRAINS.concrete / c;
   const [nearBars, farBars] = [dPrime, d].map(
     (depth) => As * Math.max(-fy, Math.min(fy, Es * curvature * (c - depth))),
