@@ -125,12 +125,13 @@ test('a tab of a new release leaves an old tab working, and takes over once that
 
   studio.setReachable(true);
   await old.close();
-  await expect
-    .poll(async () => {
-      await fresh.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
-      return cached(fresh, 'second');
-    })
-    .toBe(true);
+  // The closed tab may linger for a moment. But each look is a request, and the old worker must be idle to hand over.
+  let looks = 0;
+  const hasTakenOver = async () => {
+    if (looks++ < 3) await fresh.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+    return cached(fresh, 'second');
+  };
+  await expect.poll(hasTakenOver, { interval: 1500, timeout: 75_000 }).toBe(true);
 });
 
 test('a host that answers 503 counts as no network', async () => {
