@@ -20,7 +20,7 @@ const CUTS = [
 ];
 
 /** Files for selecting, drawing by hand, toolbars, bars and templates, with what other files still take from them. */
-const STAND_INS: Record<string, string> = {
+const STUBS: Record<string, string> = {
   'components/selections/index.js': '{ clearOutline() {}, prepSelect() {}, selectOnClick() {} }',
   'components/modebar/manage.js': '() => {}',
   'components/shapes/display_outlines.js': '() => {}',
@@ -47,7 +47,7 @@ function withoutDescriptions(code: string, id: string): string {
 }
 
 export function slimPlotly(): Plugin {
-  const unmatched = new Set([...CUTS, ...Object.keys(STAND_INS), 'descriptions']);
+  const unmatched = new Set([...CUTS, ...Object.keys(STUBS), 'descriptions']);
   return {
     name: 'slim-plotly',
     apply: 'build',
@@ -56,9 +56,9 @@ export function slimPlotly(): Plugin {
       filter: { id: /plotly\.js[\\/]src[\\/].*\.js$/ },
       handler(code, id) {
         const file = id.replaceAll('\\', '/').split('plotly.js/src/')[1];
-        if (file in STAND_INS) {
+        if (file in STUBS) {
           unmatched.delete(file);
-          return { code: `module.exports = ${STAND_INS[file]};`, map: null };
+          return { code: `module.exports = ${STUBS[file]};`, map: null };
         }
         let slim = withoutDescriptions(code, id);
         if (slim !== code) unmatched.delete('descriptions');

@@ -1,6 +1,6 @@
 // What a reader of a panel must be told beside its verdict.
 import { strengthOf } from '../engine/measures/curve.ts';
-import { formatNumber } from '../model/format.ts';
+import { percent } from '../model/format.ts';
 import { inWords } from '../model/message.ts';
 import { layoutOf, sectionsInUse } from '../model/mesh.ts';
 import type { Model } from '../model/types.ts';
@@ -58,5 +58,5 @@ export function peakGainNote(series: (Variant & { run: Run })[]): string | undef
   });
   const gain = local && nonlocal ? nonlocal / local - 1 : 0;
   if (gain < MIN_PEAK_GAIN) return undefined;
-  return `Averaging delays damage, so the peak is ${formatNumber(100 * gain, 2)}% above the local one.`;
+  return `Averaging delays damage, so the peak is ${percent(gain)} above the local one.`;
 }

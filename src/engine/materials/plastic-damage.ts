@@ -10,7 +10,7 @@ const TENSION = 5;
 const CRACK = 7;
 
 /** H₂/E: the hardening of the effective stress past the peak. */
-const LATE_HARDENING = 0.15;
+export const LATE_HARDENING = 0.15;
 /** E/(E + H₃), with H₃ = 0.05E: the share of a strain step that goes into closing a crack. */
 const CLOSING = 1 / 1.05;
 

@@ -1,13 +1,14 @@
 // Without averaging, NLConcrete is OpenSees's ASDConcrete1D with these tables, in cycles as well.
-import type { Material } from '../../model/materials.ts';
+import { LATE_HARDENING } from '../../engine/materials/plastic-damage.ts';
+import type { MaterialOf } from '../../model/materials.ts';
 import type { Word } from './export/command.ts';
 
-type NLConcrete = Extract<Material, { type: 'NLConcrete' }>;
+type NLConcrete = MaterialOf<'NLConcrete'>;
 
 /** The tables need some stress at every point. This share of the strength stands for none. */
 const NO_STRESS = 1e-6;
-/** The slope of the effective stress past the peak, as a share of the modulus, for a plastic modulus of 0.15. */
-const HARDENING = 0.15 / 1.15;
+/** The slope of the effective stress past the peak, as a share of the modulus. */
+const HARDENING = LATE_HARDENING / (1 + LATE_HARDENING);
 
 /** The command's words after its tag: the modulus, then strains, stresses and damage in tension and in compression. */
 export function asdConcreteWords({ Ec, fc, ec0, Ed }: NLConcrete): Word[] {

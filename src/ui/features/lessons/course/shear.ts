@@ -1,7 +1,6 @@
 import { percent } from '../../../../model/format.ts';
 import { FITTED } from '../../../../model/capacity/fitted.ts';
-import { memberOf } from '../../../../model/capacity/member.ts';
-import { shearRatio, type FailureMode } from '../../../../model/capacity/shear.ts';
+import type { FailureMode } from '../../../../model/capacity/shear.ts';
 import { shortColumn } from '../../../../model/examples/structures.ts';
 import type { Assessment } from '../../../../study/assessment/assess.ts';
 import { modelOfProposal, proposalOf } from '../../../../study/assessment/what-if.ts';
@@ -42,12 +41,8 @@ function assessments({ whatIf }: Scene): [before: Assessment, after: Assessment]
 }
 
 /** The mode follows from the ratio of demand to strength, which need not reach 100%. */
-function marginText(scene: Scene, { shear: { demand } }: Assessment): string {
-  const { model } = scene;
-  const ratio = shearRatio(
-    need(memberOf(model.section.design!, model), 'The section cannot carry its load.'),
-  );
-  return `Bending calls for a shear of ${amount(scene, demand, 'force')}, which is ${percent(ratio)} of the shear strength left after yield. Above ${percent(FITTED.flexureLimit)}, most tests failed in shear.`;
+function marginText(scene: Scene, { shear: { demand }, shearRatio }: Assessment): string {
+  return `Bending calls for a shear of ${amount(scene, demand, 'force')}, which is ${percent(shearRatio)} of the shear strength left after yield. Above ${percent(FITTED.flexureLimit)}, most tests failed in shear.`;
 }
 
 const failsIn = (mode: FailureMode): Claim => ({
